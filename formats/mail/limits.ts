@@ -1,0 +1,15 @@
+/** Every limit on inbound mail. Past one of the first four a message is refused unread, and staff see why. */
+export const MAIL_LIMITS = {
+  /** Microsoft 365 sends 35 MB by default and Gmail 25 MB; base64 adds a third. */
+  bytes: 50 * 1024 * 1024,
+  /** A long thread with a logo in every signature has under a hundred. */
+  parts: 500,
+  /** A signed reply with pictures and attachments nests five deep. */
+  nesting: 30,
+  /** Exchange stops at 256 kB for one message's headers; this counts those of all its parts. */
+  headerBytes: 1024 * 1024,
+  /** Characters of a body that are read. Word's HTML for a long thread reaches a few hundred thousand. */
+  textLength: 2_000_000,
+  /** Each reply in a thread nests the HTML a few levels deeper. */
+  htmlNesting: 500,
+} as const;
