@@ -1,0 +1,63 @@
+import { Refusal } from '../refusal.ts';
+import {
+  commonDays,
+  hasNoDays,
+  NO_DAYS,
+  type RunningDays,
+  spellDays,
+  unionOf,
+  withoutDays,
+} from '../time/running-days.ts';
+import { type LedgerLine, type Section, type SectionRef, sectionKey } from './section.ts';
+
+/** The days that each holder has booked or held, by section key and holder. */
+export type Ledger = Map<string, Map<string, RunningDays>>;
+
+function enter(ledger: Ledger, line: LedgerLine): void {
+  const holders = ledger.get(sectionKey(line)) ?? new Map<string, RunningDays>();
+  holders.set(line.holder, unionOf(holders.get(line.holder) ?? NO_DAYS, line.days));
+  ledger.set(sectionKey(line), holders);
+}
+
+export function openLedger(lines: readonly LedgerLine[]): Ledger {
+  const ledger: Ledger = new Map();
+  for (const line of lines) enter(ledger, line);
+  return ledger;
+}
+
+export const holdersOn = (ledger: Ledger, section: SectionRef): ReadonlyMap<string, RunningDays> =>
+  ledger.get(sectionKey(section)) ?? new Map();
+
+/** The days that at least `count` holders have. */
+export function daysTakenBy(ledger: Ledger, section: SectionRef, count: number): RunningDays {
+  const holders = holdersOn(ledger, section);
+  if (holders.size < count) return NO_DAYS;
+  const atLeast: RunningDays[] = Array(count).fill(NO_DAYS);
+  for (const days of holders.values()) {
+    for (let level = count - 1; level >= 0; level--) {
+      const below = atLeast[level - 1];
+      atLeast[level] = unionOf(atLeast[level] ?? NO_DAYS, below ? commonDays(below, days) : days);
+    }
+  }
+  return atLeast.at(-1) ?? NO_DAYS;
+}
+
+/** The offered days on which `holder` can have the section. What it already has counts as free for it. */
+export function freeDays(ledger: Ledger, section: Section, holder: string | null = null): RunningDays {
+  const own = (holder !== null && holdersOn(ledger, section).get(holder)) || NO_DAYS;
+  const full = section.capacity > 0 ? daysTakenBy(ledger, section, section.capacity) : section.days;
+  return withoutDays(section.days, withoutDays(full, own));
+}
+
+export const isFree = (ledger: Ledger, section: Section, days: RunningDays, holder: string): boolean =>
+  hasNoDays(withoutDays(days, freeDays(ledger, section, holder)));
+
+/** Enters a booking or a hold, and refuses one that would overbook the section or fall outside its offer. */
+export function book(ledger: Ledger, section: Section, line: LedgerLine): void {
+  const short = withoutDays(line.days, freeDays(ledger, section, line.holder));
+  if (!hasNoDays(short)) {
+    const place = `${section.pap}, ${section.from} to ${section.to}`;
+    throw new Refusal('against-rules', `${place} is not free for ${line.dossier}: ${spellDays(short)}.`);
+  }
+  enter(ledger, line);
+}
