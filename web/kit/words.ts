@@ -1,0 +1,40 @@
+import { type Day, spellDay } from '../../domain/time/day.ts';
+import { dayAt, type Instant, spellInstant, timeAt, type Zone } from '../../domain/time/instant.ts';
+import { type Html, html } from './html.ts';
+
+const TRADE_SPELLINGS: Readonly<Record<string, string>> = {
+  pcs: 'PCS',
+  pap: 'PaP',
+  paps: 'PaPs',
+  im: 'IM',
+  ims: 'IMs',
+  ru: 'RU',
+  rc: 'RC',
+  coss: 'C-OSS',
+  email: 'e-mail',
+  m: '(m)',
+  t: '(t)',
+  kmh: '(km/h)',
+};
+
+/** `imsConfirmed` becomes "IMs confirmed", and `draft-offer` "Draft offer". */
+export function humanize(name: string): string {
+  if (/^(pre-booked|tailor-made|post-processing|ad-hoc|auto-reply)$/.test(name)) return capitalize(name);
+  if (!/^[a-z][\w.-]*$/.test(name) || name === 'non-RU') return name;
+  const words = name.split(/[._-]|(?<=[a-z])(?=[A-Z])/).map((word) => word.toLowerCase());
+  return capitalize(
+    words.map((word) => (Object.hasOwn(TRADE_SPELLINGS, word) ? TRADE_SPELLINGS[word] : word)).join(' '),
+  );
+}
+
+export const capitalize = (words: string): string => words.charAt(0).toUpperCase() + words.slice(1);
+
+export const figure = (value: number): string => value.toLocaleString('en-GB', { maximumFractionDigits: 3 });
+
+const shortDay = (value: Day): string => spellDay(value).replace(/(?<=\p{L}{3})\p{L}+/u, '');
+
+/** `24 Aug 2024`, for tables. */
+export const day = (value: Day): Html => html`<time datetime="${value}">${shortDay(value)}</time>`;
+
+export const moment = (value: Instant, zone: Zone): Html =>
+  html`<time datetime="${value}" title="${spellInstant(value, zone)} (${zone})">${shortDay(dayAt(value, zone))}, ${timeAt(value, zone)}</time>`;
