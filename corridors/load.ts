@@ -1,0 +1,66 @@
+import { existsSync } from 'node:fs';
+import { basename, dirname, join, resolve } from 'node:path';
+import type { ZodType } from 'zod';
+import { type Problem, Refusal } from '../domain/refusal.ts';
+import { type Compilable, readCompiled } from './compiled.ts';
+import { COMMON, faultyPack, namesIn, readYaml, SHIPPED } from './files.ts';
+import type { EditionFiles, Pack } from './model.ts';
+import { calendarsSchema, corridorSchema, documentsSchema } from './schema/corridor.ts';
+import { contactsSchema, networkSchema, rulesSchema } from './schema/edition.ts';
+import { feesSchema } from './schema/fees.ts';
+import type { Known } from './schema/fields.ts';
+
+const EDITION_FILES = ['rules.yaml', 'network.yaml', 'contacts.yaml', 'fees.yaml'];
+const yearsIn = (folder: string): string[] => namesIn(folder, /^2\d{3}$/);
+const isPack = (folder: string): boolean => existsSync(join(folder, 'pack.yaml'));
+
+export const shippedPacks = (): string[] => namesIn(SHIPPED, /./).filter((id) => isPack(join(SHIPPED, id)));
+
+const readOptional = <Content>(file: string, schema: ZodType<Content>, problems: Problem[]): Content | undefined =>
+  existsSync(file) ? readYaml(file, schema, problems) : undefined;
+
+function readEdition(folder: string, known: Known, problems: Problem[]): EditionFiles[] {
+  for (const name of namesIn(folder, /^[^.].*\.ya?ml$/i)) {
+    if ([...EDITION_FILES, 'topics.yaml'].includes(name)) continue;
+    problems.push({ file: join(folder, name), cause: `a year holds only ${EDITION_FILES.join(', ')} and topics.yaml` });
+  }
+  const rules = readYaml(join(folder, 'rules.yaml'), rulesSchema(known), problems);
+  const network = readOptional(join(folder, 'network.yaml'), networkSchema(known), problems);
+  const contacts = readOptional(join(folder, 'contacts.yaml'), contactsSchema(known), problems);
+  const fees = readOptional(join(folder, 'fees.yaml'), feesSchema(known), problems);
+  return rules ? [{ year: Number(basename(folder)), ...rules, ...network, contacts, fees }] : [];
+}
+
+function readPack(folder: string): Omit<Pack, 'folder'> {
+  const problems: Problem[] = [];
+  const shared = readYaml(join(COMMON, 'documents.yaml'), documentsSchema(), problems);
+  const corridor = readYaml(join(folder, 'pack.yaml'), corridorSchema(), problems);
+  if (!corridor) throw faultyPack(folder, problems);
+  const known = { ...corridor, documents: { ...shared, ...corridor.documents } };
+  const calendars = readOptional(join(folder, 'calendars.yaml'), calendarsSchema(known), problems) ?? [];
+  const years = yearsIn(folder);
+  if (!years.length) problems.push({ file: folder, cause: 'there is no edition: add a folder such as 2025' });
+  const [first, ...later] = years.flatMap((year) => readEdition(join(folder, year), known, problems));
+  if (!first || problems.length) throw faultyPack(folder, problems);
+  return { ...known, calendars, editions: [first, ...later] };
+}
+
+export function packSource(folder: string): Compilable<Omit<Pack, 'folder'>> {
+  const own = [folder, ...yearsIn(folder).map((year) => join(folder, year))].flatMap((place) =>
+    namesIn(place, /^(?!topics\.yaml).*\.ya?ml$/i).map((name) => join(place, name)),
+  );
+  return { files: [join(COMMON, 'documents.yaml'), ...own], read: () => readPack(folder) };
+}
+
+function folderOf(idOrPath: string): string {
+  if (shippedPacks().includes(idOrPath)) return join(SHIPPED, idOrPath);
+  const folder = resolve(basename(idOrPath) === 'pack.yaml' ? dirname(idOrPath) : idOrPath);
+  if (isPack(folder)) return folder;
+  const shipped = shippedPacks().join(', ');
+  throw new Refusal('not-found', `"${idOrPath}" is neither a shipped pack (${shipped}) nor a folder with a pack.yaml.`);
+}
+
+export function loadPack(idOrPath: string): Pack {
+  const folder = folderOf(idOrPath);
+  return { ...readCompiled(packSource(folder)), folder };
+}

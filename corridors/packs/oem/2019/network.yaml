@@ -1,0 +1,84 @@
+distances:
+  source: oem-cid Annex 4.E
+  sections:
+    - [szcz, Praha-Libeň, Kolín seř.n., 57.8]
+    - [szcz, Kolín seř.n., Česká Třebová odj.sk., 100.8]
+    - [szcz, Česká Třebová odj.sk., Brno-Maloměřice, 85.8]
+    - [szcz, Kolín seř.n., Havlíčkův Brod, 116.7]
+    - [szcz, Havlíčkův Brod, Brno-Maloměřice, 73.1]
+    - [szcz, Brno-Maloměřice, Břeclav pred, 64.5]
+    - [szcz, Břeclav pred, Kúty, 18.4]
+    - [zsr, Kúty, Rusovce, 95]
+    - [zsr, Rusovce, Rajka, 3.6]
+    - [zsr, Kúty, Dunajská Streda, 110.8]
+    - [zsr, Kúty, Bratislava UNS, 75.2]
+    - [zsr, Kúty, Komárno, 183.8]
+    - [zsr, Dunajská Streda, Komárno, 52]
+    - [zsr, Komárno, Komárom, 5.4]
+    - [zsr, Kúty, Štúrovo, 199.1]
+    - [zsr, Bratislava UNS, Štúrovo, 139.5]
+    - [zsr, Štúrovo, Szob, 13.4]
+    - [oebb, Břeclav pred, Hohenau, 19.86]
+    - [oebb, Hohenau, Wien Zvbf, 70.45]
+    - [oebb, Wien Zvbf, Hegyeshalom, 66.46]
+    - [oebb, Wien Zvbf, Ebenfurth, 36]
+    - [oebb, Ebenfurth, Sopron-Rendező, 33]
+    - [vpe, Sopron-Rendező, Ferencváros, 216.1]
+    - [vpe, Rajka, Hegyeshalom, 13.8]
+    - [vpe, Hegyeshalom, Ferencváros, 178]
+    - [vpe, Komárom, Ferencváros, 94.3]
+    - [vpe, Szob, Ferencváros, 71.37]
+    - [vpe, Ferencváros, Lőkösháza, 218]
+    - [vpe, Ferencváros, Biharkeresztes, 221]
+    - [vpe, Lőkösháza, Curtici, 10.8]
+    - [vpe, Biharkeresztes, Episcopia Bihor, 12.5]
+    - [cfr, Curtici, Simeria, 174]
+    - [cfr, Simeria, Craiova, 237]
+    - [cfr, Curtici, Orsova, 260.8]
+    - [cfr, Orsova, Craiova, 137.8]
+    - [cfr, Craiova, Giurgiu Nord, 221]
+    - [cfr, Craiova, Constanta Port Zona B, 444]
+    - [cfr, Simeria, Vintu de Jos, 43.8]
+    - [cfr, Vintu de Jos, Braşov, 251]
+    - [cfr, Braşov, Chitila, 149.2]
+    - [cfr, Chitila, Videle, 50]
+    - [cfr, Videle, Giurgiu Nord, 63]
+    - [cfr, Giurgiu Nord, Ruse, 4.8]
+    - [cfr, Craiova, Golenti, 96]
+    - [cfr, Episcopia Bihor, Cluj Napoca Est, 164.4]
+    - [nric, Ruse, Kaspichan, 137.3]
+    - [nric, Kaspichan, Karnobat, 169.3]
+    - [nric, Karnobat, Nova Zagora, 93.5]
+    - [nric, Nova Zagora, Svilengrad, 104.2]
+    - [nric, Golenti, Vidin tovarna, 21.7]
+    - [nric, Vidin tovarna, Mezdra jug, 178.6]
+    - [nric, Mezdra jug, Sofia, 80.9]
+    - [nric, Sofia, Radomir, 64.6]
+    - [nric, Radomir, Kulata, 161.4]
+    - [nric, Kulata, Promachon, 2.5]
+    - [nric, Sofia, Svilengrad, 304.4]
+    - [nric, Nova Zagora, Stara Zagora, 33]
+    - [nric, Stara Zagora, Svilengrad, 122.7]
+    - [ose, Promachon, Thessaloniki Port A, 134.5]
+    - [ose, Thessaloniki Port A, Athine, 494.1]
+    - [ose, Athine, Ikonio A (Piraeus), 41.3]
+
+borders:
+  source: oem-cid 5.1
+  list:
+    - { name: Děčín – Bad Schandau, ims: [szcz, db] }
+    - { name: Břeclav – Hohenau, ims: [szcz, oebb] }
+    - { name: Břeclav – Kúty, ims: [szcz, zsr] }
+    - { name: Nickelsdorf – Hegyeshalom, ims: [oebb, vpe] }
+    - { name: Wulkaprodersdorf – Sopron (GYSEV on both sides), ims: [oebb, vpe] }
+    - { name: Marchegg – Devínska Nová Ves, ims: [oebb, zsr] }
+    - { name: Kittsee – Bratislava Petržalka, ims: [oebb, zsr] }
+    - { name: Schattendorf – Sopron, ims: [oebb, vpe] }
+    - { name: Rusovce – Rajka, ims: [zsr, vpe] }
+    - { name: Komárno – Komárom, ims: [zsr, vpe] }
+    - { name: Štúrovo – Szob, ims: [zsr, vpe] }
+    - { name: Lőkösháza – Curtici, ims: [vpe, cfr] }
+    - { name: Biharkeresztes – Episcopia Bihor, ims: [vpe, cfr] }
+    - { name: Golenti – Vidin, ims: [cfr, nric] }
+    - { name: Giurgiu – Ruse, ims: [cfr, nric] }
+    - { name: Kulata – Promachonas, ims: [nric, ose] }
