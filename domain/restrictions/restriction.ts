@@ -1,0 +1,13 @@
+import type { RunningDays } from '../time/running-days.ts';
+
+/** A temporary capacity restriction: planned works on a stretch, in both directions. */
+export interface Restriction {
+  readonly id: string;
+  readonly from: string;
+  readonly to: string;
+  readonly days: RunningDays;
+  /** Per cent of the stretch's traffic that is cancelled, re-routed or replaced. */
+  readonly trafficHit: number;
+  readonly im: string | null;
+  readonly reason: string | null;
+}
