@@ -1,0 +1,11 @@
+/** How often each kind of work repeats, in milliseconds of real time. What is due, the work finds in the database. */
+export const INTERVALS = {
+  deliver: 5_000,
+  sweep: 5_000,
+  poll: 30_000,
+  digest: 60_000,
+  maintain: 3_600_000,
+} as const;
+
+export type JobKind = keyof typeof INTERVALS;
+export const JOB_KINDS = Object.keys(INTERVALS) as JobKind[];

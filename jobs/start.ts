@@ -1,0 +1,129 @@
+import type { Logger } from 'pino';
+import { Refusal } from '../domain/refusal.ts';
+import { type Instant, toInstant } from '../domain/time/instant.ts';
+import { INTERVALS, JOB_KINDS, type JobKind } from './kinds.ts';
+import { openQueue, openWorker, type QueuePlace, within } from './queue.ts';
+import { createRunner, type Runner } from './runner.ts';
+
+export interface JobsOptions extends QueuePlace {
+  readonly work: Readonly<Record<JobKind, () => Promise<void>>>;
+  readonly log: Pick<Logger, 'warn' | 'error'>;
+  readonly intervals?: Partial<Record<JobKind, number>>;
+}
+
+export interface FailedJob {
+  readonly id: string;
+  readonly kind: string;
+  readonly failedAt: Instant;
+  readonly reason: string;
+}
+
+export interface Jobs {
+  /** Has the work run soon, in this process. Wakes coalesce, and one during a run causes another run. */
+  wake(kind: JobKind): void;
+  /** Newest first. */
+  failed(): Promise<FailedJob[]>;
+  retry(id: string): Promise<void>;
+  counts(): Promise<Record<string, number>>;
+  /** Rejects while the queue is out of reach. The work goes on regardless. */
+  ping(): Promise<void>;
+  /** Finishes the work in hand. */
+  close(): Promise<void>;
+}
+
+const ANSWER_MS = 3_000;
+/** How long a wake waits for its job to come back from the queue, which may be away or give it to another process. */
+const WAKE_MS = 75;
+const COMPLAIN_EVERY_MS = 60_000;
+
+export async function startJobs({ work, log, intervals, ...place }: JobsOptions): Promise<Jobs> {
+  const every = { ...INTERVALS, ...intervals };
+  const runners = Object.fromEntries(JOB_KINDS.map((kind) => [kind, createRunner(work[kind])])) as Record<
+    JobKind,
+    Runner
+  >;
+  const woken = new Map<JobKind, NodeJS.Timeout>();
+  let closed = false;
+  let complainedAt = -Infinity;
+
+  function complain(err: unknown): void {
+    if (closed || performance.now() - complainedAt < COMPLAIN_EVERY_MS) return;
+    complainedAt = performance.now();
+    log.warn({ err }, 'The queue is out of reach; work goes on by timer');
+  }
+
+  async function run(kind: JobKind): Promise<void> {
+    clearTimeout(woken.get(kind));
+    woken.delete(kind);
+    await runners[kind].run().catch((err) => {
+      log.error({ err, job: kind }, 'A job failed');
+      throw err;
+    });
+  }
+  const runWithoutQueue = (kind: JobKind): void => void run(kind).catch(() => {});
+
+  const queue = openQueue(place).on('error', complain);
+
+  /** Puts back a repetition that is missing (Redis was emptied) or overdue (its delayed job stalled). */
+  async function schedule(kind: JobKind): Promise<void> {
+    const known = await queue.getJobScheduler(kind);
+    if (known?.every === every[kind] && (known.next ?? 0) > Date.now() - every[kind] / 2) return;
+    if (known) await queue.removeJobScheduler(kind);
+    // Housekeeping can wait; the rest may have a backlog.
+    const start = kind === 'maintain' ? { startDate: Date.now() + every[kind] } : {};
+    await queue.upsertJobScheduler(kind, { every: every[kind], ...start }, { name: kind });
+  }
+
+  // PostgreSQL's first start migrates, which takes its time; a Redis that is away must not hold the desk up.
+  const scheduled = Promise.all(JOB_KINDS.map(schedule));
+  await (place.redisUrl ? within(ANSWER_MS, scheduled) : scheduled).catch(complain);
+  const worker = openWorker(place, (job) => run(job.name as JobKind)).on('error', complain);
+
+  const watchdog = setInterval(
+    () => {
+      for (const kind of JOB_KINDS.filter((one) => runners[one].restedMs() > every[one] * 1.25)) {
+        runWithoutQueue(kind);
+        within(ANSWER_MS, schedule(kind)).catch(complain);
+      }
+    },
+    Math.min(...Object.values(every)) / 4,
+  );
+
+  const counts = (): Promise<Record<string, number>> =>
+    within(ANSWER_MS, queue.getJobCounts('waiting', 'active', 'delayed', 'completed', 'failed'));
+
+  return {
+    wake(kind) {
+      if (closed || woken.has(kind)) return;
+      if (runners[kind].isRunning()) return runWithoutQueue(kind);
+      woken.set(kind, setTimeout(runWithoutQueue, WAKE_MS, kind));
+      queue.add(kind, {}).catch(complain);
+    },
+    async failed() {
+      const jobs = await within(ANSWER_MS, queue.getFailed(0, 99));
+      return jobs.map(({ id = '', name, finishedOn = 0, failedReason }) => ({
+        id,
+        kind: name,
+        failedAt: toInstant(finishedOn),
+        reason: failedReason,
+      }));
+    },
+    async retry(id) {
+      const job = await within(ANSWER_MS, queue.getJob(id));
+      if (!job || !(await job.isFailed())) throw new Refusal('not-found', `There is no failed job ${id}.`);
+      await job.retry();
+    },
+    counts,
+    ping: async () => void (await counts()),
+    async close() {
+      closed = true;
+      clearInterval(watchdog);
+      for (const timer of woken.values()) clearTimeout(timer);
+      const stopped = worker.close();
+      await Promise.all(Object.values(runners).map((runner) => runner.finish()));
+      await within(ANSWER_MS, Promise.all([stopped, queue.close()])).catch(() => {
+        for (const end of [worker, queue]) end.disconnect().catch(() => {});
+      });
+    },
+  };
+}

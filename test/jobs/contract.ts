@@ -1,0 +1,122 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { expect, onTestFinished, test } from 'vitest';
+import { JOB_KINDS } from '../../jobs/kinds.ts';
+import { openQueue, openWorker } from '../../jobs/queue.ts';
+import { startJobs } from '../../jobs/start.ts';
+import { until } from '../support/until.ts';
+
+const HOUR = 3_600_000;
+const everyKind = (value) => Object.fromEntries(JOB_KINDS.map((kind) => [kind, value(kind)]));
+
+/** Jobs that count their runs. Nothing repeats within the test unless `intervals` says so. */
+export async function countingJobs(place, intervals = {}) {
+  const [runs, during, errors] = [everyKind(() => 0), {}, []];
+  const jobs = await startJobs({
+    ...place,
+    intervals: { ...everyKind(() => HOUR), ...intervals },
+    log: { warn() {}, error: ({ err }) => errors.push(err) },
+    work: everyKind((kind) => async () => {
+      runs[kind]++;
+      await during[kind]?.();
+    }),
+  });
+  onTestFinished(() => jobs.close());
+  const goesOn = (kind, more = 3) => {
+    const target = runs[kind] + more;
+    return until(`${kind} runs ${more} more times`, () => runs[kind] >= target);
+  };
+  const atRest = () =>
+    until('the queue is at rest', async () => {
+      await sleep(150);
+      const { waiting, active } = await jobs.counts();
+      return waiting + active === 0;
+    });
+  return { jobs, runs, during, errors, goesOn, atRest };
+}
+
+function gate() {
+  let open;
+  const opened = new Promise((resolve) => (open = resolve));
+  return { open, pass: () => opened };
+}
+
+/** What holds on every back end. */
+export function jobsContract(place) {
+  test('work repeats, and finished jobs do not pile up', async () => {
+    const { jobs, goesOn } = await countingJobs(place(), { sweep: 100 });
+    await goesOn('sweep', 8);
+    expect(await jobs.counts()).toMatchObject({ completed: 0, failed: 0 });
+    expect((await jobs.counts()).delayed).toBeLessThanOrEqual(JOB_KINDS.length);
+  });
+
+  test('wakes coalesce, one during a run causes one more, and other kinds go on meanwhile', async () => {
+    const { jobs, runs, during, goesOn, atRest } = await countingJobs(place(), { sweep: 100 });
+    const held = gate();
+    await atRest();
+    runs.deliver = 0;
+    during.deliver = held.pass;
+    for (let i = 0; i < 1000; i++) jobs.wake('deliver');
+    await until('delivery starts', () => runs.deliver);
+    for (let i = 0; i < 1000; i++) jobs.wake('deliver');
+    await goesOn('sweep');
+    expect(runs.deliver).toBe(1);
+    held.open();
+    await goesOn('sweep');
+    expect(runs.deliver).toBe(2);
+  });
+
+  test('a failed job is listed and can be retried', async () => {
+    const { jobs, runs, during, errors, atRest } = await countingJobs(place());
+    await atRest();
+    during.digest = () => Promise.reject(new Error('the relay is away'));
+    jobs.wake('digest');
+    const failed = await until('it has failed', async () => (await jobs.failed())[0]);
+    expect(failed).toMatchObject({ kind: 'digest', reason: 'the relay is away' });
+    expect(errors[0].message).toBe('the relay is away');
+
+    const before = runs.digest;
+    during.digest = undefined;
+    for (const { id } of await jobs.failed()) await jobs.retry(id);
+    await until('it has run again', () => runs.digest > before);
+    expect(await jobs.failed()).toEqual([]);
+    await expect(jobs.retry(failed.id)).rejects.toThrow(/no failed job/);
+  });
+
+  test('a repetition that was lost is put back', async () => {
+    const { goesOn } = await countingJobs(place(), { poll: 200 });
+    const queue = openQueue(place());
+    onTestFinished(() => queue.close());
+    await queue.waitUntilReady();
+    await queue.removeJobScheduler('poll');
+    await goesOn('poll');
+    expect(await until('it is scheduled', () => queue.getJobScheduler('poll'))).toMatchObject({ every: 200 });
+  });
+
+  test('closing finishes the work in hand and starts no more', async () => {
+    const { jobs, runs, during, atRest } = await countingJobs(place());
+    await atRest();
+    const [held, order] = [gate(), []];
+    runs.deliver = 0;
+    during.deliver = () => held.pass().then(() => order.push('worked'));
+    jobs.wake('deliver');
+    await until('delivery starts', () => runs.deliver);
+    const closing = jobs.close().then(() => order.push('closed'));
+    jobs.wake('deliver');
+    await sleep(200).then(held.open);
+    await closing;
+    expect([order, runs.deliver]).toEqual([['worked', 'closed'], 1]);
+  });
+
+  test('a job left active by a dead process holds nothing up', async () => {
+    const queue = openQueue(place());
+    const taken = gate();
+    await queue.waitUntilReady();
+    await queue.add('deliver', {});
+    const dead = openWorker(place(), async ({ name }) => name === 'deliver' && new Promise(() => taken.open()));
+    await taken.pass().then(() => Promise.all([dead.close(true), queue.close()]));
+
+    const { jobs, goesOn } = await countingJobs(place(), { deliver: 100 });
+    await goesOn('deliver');
+    expect((await jobs.counts()).active).toBeGreaterThan(0);
+  });
+}
