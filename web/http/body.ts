@@ -21,28 +21,25 @@ export function jsonOf(request: FastifyRequest): Record<string, unknown> {
   throw new Refusal('invalid-input', 'The body must be a JSON object.');
 }
 
-export interface Upload {
-  readonly name: string;
-  readonly bytes: Buffer;
-}
-
-export interface Submission {
-  readonly fields: URLSearchParams;
-  readonly files: ReadonlyMap<string, Upload>;
-}
-
-export async function submissionOf(request: FastifyRequest): Promise<Submission> {
+/** A posted form. A file becomes the two fields `x.name` and `x.base64`, as the desk takes it. */
+export async function formOf(request: FastifyRequest): Promise<URLSearchParams> {
   const type = request.headers['content-type'] ?? '';
-  const files = new Map<string, Upload>();
-  if (!/^multipart\//i.test(type)) return { fields: new URLSearchParams(bytesOf(request).toString()), files };
+  if (!/^multipart\//i.test(type)) return new URLSearchParams(bytesOf(request).toString());
 
   const parts = await new Response(bytesOf(request), { headers: { 'content-type': type } }).formData().catch(() => {
     throw new Refusal('invalid-input', 'The form arrived damaged. Please send it again.');
   });
-  const fields = new URLSearchParams();
+  const form = new URLSearchParams();
   for (const [name, part] of parts) {
-    if (typeof part === 'string') fields.append(name, part);
-    else if (part.name) files.set(name, { name: part.name, bytes: Buffer.from(await part.arrayBuffer()) });
+    if (typeof part === 'string') form.append(name, part);
+    else if (part.name) {
+      form.set(`${name}.name`, part.name);
+      form.set(`${name}.base64`, Buffer.from(await part.arrayBuffer()).toString('base64'));
+    }
   }
-  return { fields, files };
+  return form;
 }
+
+/** The host is a stand-in: only the path and the query are ever read. */
+export const urlOf = (request: FastifyRequest): URL =>
+  new URL(`http://localhost${request.url.replace(/^(?!\/)/, '/')}`);

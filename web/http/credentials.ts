@@ -8,19 +8,6 @@ export const sameSecret = (given: string, known: string): boolean => timingSafeE
 export const bearerOf = (request: FastifyRequest): string | null =>
   /^Bearer +(\S+)$/i.exec(request.headers.authorization ?? '')?.[1] ?? null;
 
-/** The prefix makes browsers refuse a cookie of this name from a sibling host, but works only over TLS. */
-const cookieName = (overTls: boolean): string => (overTls ? '__Host-coss' : 'coss');
-
-export function sessionOf(request: FastifyRequest, overTls: boolean): string | null {
-  const start = `${cookieName(overTls)}=`;
-  const cookie = request.headers.cookie?.split(/; */).find((pair) => pair.startsWith(start));
-  return cookie?.slice(start.length) || null;
-}
-
-/** `Lax`, so that a link in the digest opens signed in. */
-export const sessionCookie = (token: string, seconds: number, overTls: boolean): string =>
-  `${cookieName(overTls)}=${token}; Path=/; Max-Age=${seconds}; HttpOnly; SameSite=Lax${overTls ? '; Secure' : ''}`;
-
 /** Only a page served to this session can hold it, and it does not give the session away. */
 export const csrfTokenOf = (session: string): string => sha256(`csrf:${session}`).toString('base64url');
 

@@ -1,4 +1,8 @@
 import { attributes, type Html, html } from './html.ts';
+import { hiddenFields } from './links.ts';
+import type { Visit } from './page.ts';
+import { tabs } from './parts.ts';
+import { varied } from './table.ts';
 
 export interface Choice {
   readonly value: string;
@@ -25,7 +29,19 @@ export function filterBar(url: URL, filters: readonly Filter[]): Html {
       : html`<input type="search"${attributes({ name, value, placeholder })}>`;
   };
   const narrowed = filters.some(({ name }) => url.searchParams.get(name));
-  return html`<form class="filters" method="get" action="${url.pathname}">
+  const others = [...url.searchParams].filter(([key]) => key !== 'page' && !filters.some(({ name }) => name === key));
+  const cleared = varied(url, Object.fromEntries(filters.map(({ name }) => [name, null])));
+  return html`<form class="filters" method="get" action="${url.pathname}">${hiddenFields(others)}
 ${filters.map((filter) => html`<label><span>${filter.label}</span>${control(filter)}</label>`)}
-<button>Show</button>${narrowed && html`<a href="${url.pathname}">Clear</a>`}</form>`;
+<button>Show</button>${narrowed && html`<a href="${cleared}">Clear</a>`}</form>`;
 }
+
+export const yearTabs = ({ url, year, years }: Visit): Html =>
+  tabs(
+    'Timetable year',
+    [...new Set([...years, year])].sort().map((each) => ({
+      label: `TT ${each}`,
+      href: varied(url, { year: each }),
+      current: each === year,
+    })),
+  );

@@ -20,7 +20,7 @@ const schema = z.object({
   legs: z.array(z.object({ from: z.string(), km: z.number().optional() })).optional(),
   mapping: z.record(z.string(), z.string()).optional(),
 });
-const read = (query) => readForm(fieldsOf(schema), { fields: new URLSearchParams(query), files: new Map() }, zone);
+const read = (query) => readForm(fieldsOf(schema), new URLSearchParams(query), zone);
 const draw = (query, errors?) =>
   render(drawFields(fieldsOf(schema), { values: new URLSearchParams(query), errors, zone }));
 

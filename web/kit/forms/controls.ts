@@ -27,7 +27,13 @@ const YES_OR_NO = [
   { value: 'false', label: 'No' },
 ];
 
-function formatHint(field: Field, zone: Zone): string | false {
+/** A browser cannot be handed a file back, so one that was chosen travels on in hidden fields. */
+const keptFile = (name: string, { values }: FormState): [string, string][] =>
+  [...values].filter(([key]) => key === `${name}.name` || key === `${name}.base64`);
+
+function formatHint(field: Field, name: string, { values, zone }: FormState): string | false {
+  const kept = field.kind === 'file' && values.get(`${name}.name`);
+  if (kept) return `${kept} is kept, unless you choose another.`;
   if (field.kind === 'list') return field.item.kind === 'date' ? 'One a line, as YYYY-MM-DD.' : 'One a line.';
   if (field.kind === 'map') return 'One a line, as name = value.';
   return field.kind === 'instant' ? `In ${zone} time.` : field.kind === 'json' && 'As JSON.';
@@ -51,7 +57,7 @@ function control(field: Field, name: string, common: Html, state: FormState): Ht
     html`<textarea${common} rows="${Math.min(10, Math.max(field.kind === 'prose' ? 4 : 2, text.split('\n').length))}">\n${text}</textarea>`;
   switch (field.kind) {
     case 'file':
-      return html`<input type="file"${common}>`;
+      return html`${hiddenFields(keptFile(name, state))}<input type="file"${common}>`;
     case 'boolean':
     case 'choice': {
       const choices = field.kind === 'choice' ? field.choices : YES_OR_NO;
@@ -96,7 +102,7 @@ function rows(fields: readonly Field[], name: string, state: FormState): Content
 function drawField(field: Field, name: string, outer: FormState, inRow = false): Html {
   const state = { ...outer, values: valuesOf(field, name, outer) };
   const error = state.errors?.get(name);
-  const hint = [field.hint, !inRow && formatHint(field, state.zone)].filter(Boolean).join(' ');
+  const hint = [field.hint, !inRow && formatHint(field, name, state)].filter(Boolean).join(' ');
   const notes = html`${hint && html`<p class="quiet" id="${name}-hint">${hint}</p>`}${error && html`<p class="error" id="${name}-error">${error}</p>`}`;
   const optional = !field.required && field.initial === undefined && !inRow;
   const label = html`${field.label}${optional && [' ', quiet('(optional)')]}`;
@@ -126,7 +132,7 @@ function drawField(field: Field, name: string, outer: FormState, inRow = false):
     const checked = state.values.getAll(name).at(-1) === 'true';
     return html`<div class="field">${hiddenFields([[name, 'false']])}<label class="choice"><input type="checkbox" value="true"${described}${attributes({ checked })}>${field.label}</label>${notes}</div>`;
   }
-  const common = html`${described}${attributes({ required: field.required && field.kind !== 'list' })}`;
+  const common = html`${described}${attributes({ required: field.required && field.kind !== 'list' && !state.values.has(`${name}.name`) })}`;
   return html`<div class="field"><label for="field-${name}">${label}</label>${notes}${control(field, name, common, state)}</div>`;
 }
 

@@ -25,8 +25,7 @@ export type Field = Shape & {
 export const jsonSchemaOf = (input: z.ZodType): Schema =>
   z.toJSONSchema(input, { io: 'input', unrepresentable: 'any' });
 
-const PROSE = /^(notes?|comments?|text|message|words|body|reply|question|explanation|description|observation)$/;
-const FORMATS = { email: 'email', date: 'date', time: 'time', 'date-time': 'instant', binary: 'file' } as const;
+const FORMATS = { email: 'email', date: 'date', time: 'time', 'date-time': 'instant', textarea: 'prose' } as const;
 
 const asSchema = (value: unknown): Schema => (typeof value === 'object' && value !== null ? (value as Schema) : {});
 
@@ -48,15 +47,16 @@ function arrayShape(item: Shape): Shape {
 }
 
 function objectShape(schema: Schema): Shape {
+  if (schema.format === 'file') return { kind: 'file' };
   if (schema.properties) return { kind: 'group', fields: fieldsIn(schema) };
   const keys = asSchema(schema.propertyNames).enum;
   const value = asSchema(schema.additionalProperties);
   if (keys) return objectShape({ ...schema, properties: Object.fromEntries(keys.map((key) => [key, value])) });
-  const item = shapeOf(value, '');
+  const item = shapeOf(value);
   return 'item' in item || 'fields' in item || item.kind === 'json' ? { kind: 'json' } : { kind: 'map', item };
 }
 
-function shapeOf(whole: Schema, key: string): Shape {
+function shapeOf(whole: Schema): Shape {
   const variants = variantsOf(whole).filter(({ type }) => type !== 'null');
   const values = variants.map((variant) => variant.enum ?? (variant.const === undefined ? null : [variant.const]));
   if (values.every((some) => some !== null)) return choiceOf(values.flat());
@@ -65,14 +65,14 @@ function shapeOf(whole: Schema, key: string): Shape {
   if (variants.length > 1 && schema.type === 'object') return { kind: 'json' };
   switch (schema.type) {
     case 'string':
-      return { kind: FORMATS[schema.format as keyof typeof FORMATS] ?? (PROSE.test(key) ? 'prose' : 'text') };
+      return { kind: FORMATS[schema.format as keyof typeof FORMATS] ?? 'text' };
     case 'number':
     case 'integer':
       return { kind: 'number' };
     case 'boolean':
       return { kind: 'boolean' };
     case 'array':
-      return arrayShape(shapeOf(asSchema(schema.items), ''));
+      return arrayShape(shapeOf(asSchema(schema.items)));
     case 'object':
       return objectShape(schema);
     default:
@@ -87,7 +87,7 @@ function fieldsIn(object: Schema): Field[] {
     const needed = object.required?.includes(key) ?? false;
     const nullable = variants.some(({ type }) => type === 'null');
     return {
-      ...shapeOf(schema, key),
+      ...shapeOf(schema),
       key,
       label: variants[0]?.title ?? humanize(key),
       hint: schema.description ?? variants[0]?.description,

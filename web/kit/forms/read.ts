@@ -1,6 +1,5 @@
 import { isDay } from '../../../domain/time/day.ts';
 import { instantAt, type Zone } from '../../../domain/time/instant.ts';
-import type { Submission } from '../../http/body.ts';
 import { entriesOf, type Field, filledRows, linesOf, type Shape } from './fields.ts';
 
 const TRUTH: ReadonlyMap<string, boolean> = new Map([
@@ -11,7 +10,7 @@ const TRUTH: ReadonlyMap<string, boolean> = new Map([
 ]);
 
 /** What cannot be read stays text, for the schema to refuse in its own words. */
-function readPlain(shape: Shape, text: string, zone: Zone): unknown {
+function readPlain(shape: Shape, text: string, zone: Zone | null): unknown {
   switch (shape.kind) {
     case 'number':
       return Number.isFinite(Number(text)) ? Number(text) : text;
@@ -22,7 +21,8 @@ function readPlain(shape: Shape, text: string, zone: Zone): unknown {
       return shape.values.find((value) => String(value) === text) ?? text;
     case 'instant': {
       const [, day = '', time] = /^(.{10})T((?:[01]\d|2[0-3]):[0-5]\d)$/.exec(text) ?? [];
-      return time && isDay(day) ? instantAt(day, time, zone) : text;
+      // In a query string an offset's plus sign arrives as a space.
+      return zone && time && isDay(day) ? instantAt(day, time, zone) : text.replace(/(?<=T[\d:.]+) /, '+');
     }
     case 'json':
       try {
@@ -37,17 +37,18 @@ function readPlain(shape: Shape, text: string, zone: Zone): unknown {
 
 const unlessEmpty = <T extends object>(value: T): T | undefined => (Object.keys(value).length ? value : undefined);
 
-function readField(field: Field, name: string, submission: Submission, zone: Zone): unknown {
-  const { fields: values, files } = submission;
+function readField(field: Field, name: string, values: URLSearchParams, zone: Zone | null): unknown {
   const filled = (prefix: string): boolean =>
     [...values].some(([key, value]) => key.startsWith(prefix) && value.trim());
   switch (field.kind) {
     case 'file':
-      return files.get(name);
+      return filled(`${name}.name`)
+        ? { name: values.get(`${name}.name`), base64: values.get(`${name}.base64`) }
+        : undefined;
     case 'group':
-      return field.required || filled(`${name}.`) ? readForm(field.fields, submission, zone, `${name}.`) : undefined;
+      return field.required || filled(`${name}.`) ? readForm(field.fields, values, zone, `${name}.`) : undefined;
     case 'rows':
-      return unlessEmpty(filledRows(values, name).map((row) => readForm(field.fields, submission, zone, row)));
+      return unlessEmpty(filledRows(values, name).map((row) => readForm(field.fields, values, zone, row)));
     case 'map':
       return unlessEmpty(
         Object.fromEntries(entriesOf(values, name).map(([key, text]) => [key, readPlain(field.item, text, zone)])),
@@ -67,15 +68,15 @@ function readField(field: Field, name: string, submission: Submission, zone: Zon
   }
 }
 
-/** A form or a query string as an operation's input. A time without an offset is on the corridor's clock. */
+/** A form or a query string as an operation's input. A time without an offset is on the clock of `zone`, if one is given. */
 export function readForm(
   fields: readonly Field[],
-  submission: Submission,
-  zone: Zone,
+  values: URLSearchParams,
+  zone: Zone | null,
   prefix = '',
 ): Record<string, unknown> {
   const entries = fields.map((field) => {
-    const value = readField(field, prefix + field.key, submission, zone);
+    const value = readField(field, prefix + field.key, values, zone);
     const blank = field.required && ['list', 'choices', 'rows'].includes(field.kind) ? [] : undefined;
     return [field.key, value ?? (field.nullWhenBlank ? null : blank)];
   });

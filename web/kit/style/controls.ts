@@ -10,6 +10,7 @@ button:hover, .button:hover { background: var(--sunken); }
 :is(button, .button).small { padding: 0.125rem 0.5rem; font-size: 0.8125rem; }
 .button.dead { border-style: dashed; background: none; color: var(--quiet); cursor: default; }
 .buttons { display: flex; flex-wrap: wrap; align-items: center; gap: 0.5rem; }
+form:has(:checked) > .bulk { position: sticky; bottom: 0; padding: 0.625rem 0; border-top: 1px solid var(--line); background: var(--page); }
 form.inline { display: inline-block; }
 input, select, textarea {
   max-width: 100%; padding: 0.3125rem 0.5rem; border: 1px solid var(--edge); border-radius: var(--radius);

@@ -27,6 +27,9 @@ main > header > div:first-child { flex: 1 1 18rem; min-width: 0; }
 main > header p { margin-top: 0.25rem; color: var(--quiet); }
 main > header .up { display: inline-block; margin-bottom: 0.25rem; text-decoration: none; }
 :is(main, .stack, .columns > div) > * + * { margin-top: 1rem; }
+.status { display: flex; flex-wrap: wrap; gap: 0 1.5rem; padding: 0.25rem 0.75rem; border-radius: var(--radius); background: var(--warning-wash); color: var(--warning); font-size: 0.8125rem; }
+.status a { color: inherit; }
+.bare .rail form { font-size: 0.75rem; text-align: right; overflow-wrap: anywhere; }
 .columns { display: grid; gap: 1rem; grid-template-columns: minmax(0, 1fr); align-items: start; }
 .columns > div:empty { display: none; }
 @media screen and (min-width: 60rem) {

@@ -23,6 +23,9 @@ export const PARTS = `
 .tabs a { margin-bottom: -1px; padding: 0.375rem 0; border-bottom: 2px solid transparent; color: var(--quiet); text-decoration: none; }
 .tabs a:hover { color: var(--ink); }
 .tabs a[aria-current] { border-color: var(--accent); color: var(--ink); font-weight: 600; }
+.letters > * { padding: 0.375rem 0; border-top: 1px solid var(--line); }
+.letters summary { margin-left: 1rem; list-style-position: outside; }
+.letters .notice { margin: 0 0 0.5rem; padding: 0.875rem 1rem; border: 1px solid var(--line); border-radius: var(--radius); }
 .paging { display: flex; align-items: center; gap: 0.5rem; }
 .paging span { margin-right: auto; color: var(--quiet); }
 .days > div { display: grid; grid-template-columns: max-content repeat(31, minmax(0, 1fr)); gap: 2px; max-width: 40rem; color: var(--quiet); font-size: 0.6875rem; line-height: 1.2; }

@@ -1,0 +1,68 @@
+import { sql } from 'kysely';
+import { liveYears, timetableYearOf } from '../../domain/calendar/timetable-year.ts';
+import type { Day } from '../../domain/time/day.ts';
+import type { Instant, Zone } from '../../domain/time/instant.ts';
+import type { Context } from '../kernel/context.ts';
+import { nothing } from '../kernel/fields.ts';
+import { query } from '../kernel/operation.ts';
+
+/** What every page needs to know. Only staff are told what waits. */
+export interface Surroundings {
+  readonly name: string;
+  readonly zone: Zone;
+  readonly now: Instant;
+  readonly today: Day;
+  readonly rehearsal: boolean;
+  /** The live timetable years, and any other that has dossiers. */
+  readonly years: readonly number[];
+  readonly year: number;
+  readonly waiting: { readonly sendingHeld: boolean; readonly notices: number; readonly mail: number } | null;
+}
+
+/** Steps from year to year along the index, so it stays quick however many dossiers there are. */
+async function yearsWithDossiers({ db }: Context): Promise<number[]> {
+  const { rows } = await sql<{ year: number }>`
+    with recursive years as (
+      select min(year) as year from dossiers
+      union all select (select min(year) from dossiers where year > years.year) from years where year is not null
+    ) select year from years where year is not null`.execute(db);
+  return rows.map(({ year }) => year);
+}
+
+async function countWaiting({ db, work }: Context): Promise<Surroundings['waiting']> {
+  const { notices, mail } = await db
+    .selectNoFrom(({ selectFrom }) => [
+      selectFrom('outbox')
+        .select(({ fn }) => fn.countAll().as('count'))
+        .where('state', '=', 'held')
+        .as('notices'),
+      selectFrom('messages')
+        .select(({ fn }) => fn.countAll().as('count'))
+        .where('state', '=', 'review')
+        .as('mail'),
+    ])
+    .executeTakeFirstOrThrow();
+  return { sendingHeld: work.head.sending !== 'live', notices: Number(notices), mail: Number(mail) };
+}
+
+export const showSurroundings = query({
+  name: 'console.surroundings',
+  title: 'The frame of a page',
+  summary: "The desk's name and clock.",
+  roles: ['public'],
+  input: nothing,
+  async run(context): Promise<Surroundings> {
+    const { office, zone, now, today, actor, work } = context;
+    const used = actor.role === 'staff' || actor.role === 'regulator' ? await yearsWithDossiers(context) : [];
+    return {
+      name: office.letterhead.name,
+      zone,
+      now,
+      today,
+      rehearsal: work.head.rehearsalClock !== null,
+      years: [...new Set([...used, ...liveYears(today)])].sort(),
+      year: used.at(-1) ?? timetableYearOf(today) + 1,
+      waiting: actor.role === 'staff' ? await countWaiting(context) : null,
+    };
+  },
+});

@@ -1,0 +1,42 @@
+import type { Command } from '../../../desk/kernel/operation.ts';
+import { Refusal } from '../../../domain/refusal.ts';
+import { mayRun } from '../../kit/commands.ts';
+import { fieldErrors } from '../../kit/forms/errors.ts';
+import { fieldsOf } from '../../kit/forms/fields.ts';
+import { readForm } from '../../kit/forms/read.ts';
+import type { Outcome, Page, Visit } from '../../kit/page.ts';
+import { keepRefusal } from '../../kit/refusal.ts';
+import { backOf, formView } from './form.ts';
+import { previewView } from './preview.ts';
+
+function commandOf(visit: Visit): Command {
+  const operation = visit.desk.operation(visit.param('name'));
+  if (!mayRun(visit, operation)) throw new Refusal('not-found', `${operation.name} is not a command for staff.`);
+  return operation;
+}
+
+async function carryOut(visit: Visit, command: Command, input: unknown, form: URLSearchParams): Promise<Outcome> {
+  const step = form.get('_step');
+  if (step !== 'confirm') {
+    const preview = await visit.desk.preview(visit.actor, command, input);
+    if (step !== 'at-once' || preview.letters.length > 0) return previewView(visit, command, form, input, preview);
+  }
+  await visit.run(command, input);
+  return { redirect: backOf(form), done: `Done: ${command.title}.` };
+}
+
+/** The way through for any command: fill in its form, see who would get what, confirm. */
+export const commandPage: Page = {
+  path: '/do/:name',
+  roles: ['staff'],
+  uploads: true,
+  show: (visit) => formView(visit, commandOf(visit), visit.url.searchParams),
+  async submit(visit, form) {
+    const command = commandOf(visit);
+    if (form.get('_step') === 'fill') return formView(visit, command, form);
+    const input = readForm(fieldsOf(command.input), form, visit.zone);
+    const errors = fieldErrors(command.input, input);
+    if (errors.size > 0) return formView(visit, command, form, errors);
+    return carryOut(visit, command, input, form).catch((error) => formView(visit, command, form, keepRefusal(error)));
+  },
+};

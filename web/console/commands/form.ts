@@ -1,0 +1,58 @@
+import type { Command } from '../../../desk/kernel/operation.ts';
+import { Refusal } from '../../../domain/refusal.ts';
+import { STATUS_OF } from '../../http/problem.ts';
+import { commandPath } from '../../kit/commands.ts';
+import { drawFields } from '../../kit/forms/controls.ts';
+import { type Field, fieldsOf } from '../../kit/forms/fields.ts';
+import { type Content, type Html, html } from '../../kit/html.ts';
+import type { View } from '../../kit/layout.ts';
+import { hiddenFields, isOwnPath } from '../../kit/links.ts';
+import type { Visit } from '../../kit/page.ts';
+import { buttons, callout } from '../../kit/parts.ts';
+import { drawRefusal } from '../../kit/refusal.ts';
+
+export function backOf(form: URLSearchParams): string {
+  const back = form.get('_back') ?? '';
+  return isOwnPath(back) ? back : '/';
+}
+
+export const postTo = (visit: Visit, command: Command, form: URLSearchParams, body: Content): Html =>
+  html`<form method="post" enctype="multipart/form-data" action="${commandPath(command.name)}" class="stack">${body}${visit.csrf}${hiddenFields([['_back', backOf(form)]])}</form>`;
+
+function errorSummary(fields: readonly Field[], errors: ReadonlyMap<string, string>): Html {
+  const lines = [...errors].map(([name, message]) => {
+    const field = fields.find(({ key }) => key === name.split('.')[0]);
+    return html`<li>${field && html`<a href="#field-${field.key}">${field.label}</a>: `}${message}</li>`;
+  });
+  return html`<div role="alert">${callout('danger', html`<p>Nothing was done. Please check:</p><ul>${lines}</ul>`)}</div>`;
+}
+
+export async function formView(
+  visit: Visit,
+  command: Command,
+  form: URLSearchParams,
+  fault?: Refusal | ReadonlyMap<string, string>,
+): Promise<View> {
+  const fields = fieldsOf(command.input);
+  const values = new URLSearchParams(form);
+  if (!values.has('year') && fields.some(({ key, required }) => key === 'year' && required))
+    values.set('year', String(visit.year));
+  const errors = fault instanceof Refusal ? undefined : fault;
+  return {
+    title: command.title,
+    lead: command.summary,
+    up: { href: backOf(form), label: 'Back' },
+    narrow: true,
+    status: fault instanceof Refusal ? STATUS_OF[fault.code] : errors ? 422 : 200,
+    body: [
+      fault instanceof Refusal && drawRefusal(fault),
+      errors && errorSummary(fields, errors),
+      postTo(visit, command, form, [
+        fields.length > 0 && html`<div class="card">${drawFields(fields, { values, errors, zone: visit.zone })}</div>`,
+        buttons(
+          html`<button class="primary">Continue</button><span class="quiet">Nothing happens until you confirm on the next page.</span>`,
+        ),
+      ]),
+    ],
+  };
+}

@@ -1,0 +1,58 @@
+import { createHash } from 'node:crypto';
+import { spellInstant } from '../../domain/time/instant.ts';
+import { counted } from '../../templates/notice.ts';
+import { html } from '../kit/html.ts';
+import type { Frame, MenuItem, View } from '../kit/layout.ts';
+import { MENU_GROUPS, type Page, type Visit } from '../kit/page.ts';
+import { callout } from '../kit/parts.ts';
+import { BASE } from '../kit/style/base.ts';
+import { CONTROLS } from '../kit/style/controls.ts';
+import { FRAME } from '../kit/style/frame.ts';
+import { PARTS, TABLES } from '../kit/style/parts.ts';
+
+export interface Site {
+  readonly pages: readonly Page[];
+  readonly css: string;
+  /** It changes with its content, so browsers may keep it for good. */
+  readonly stylesheet: string;
+}
+
+export function siteOf(pages: readonly Page[]): Site {
+  const css = [BASE, FRAME, PARTS, TABLES, CONTROLS, ...new Set(pages.map(({ style }) => style))].join('');
+  return { pages, css, stylesheet: `/style.css?${createHash('sha256').update(css).digest('hex').slice(0, 12)}` };
+}
+
+function menuFor({ actor, url, waiting }: Visit, view: View, pages: readonly Page[]): MenuItem[] {
+  if (actor.role !== 'staff' && actor.role !== 'regulator') return [];
+  const counts: Record<string, number | undefined> = { '/review': waiting?.mail, '/outbox': waiting?.notices };
+  const places = [url.pathname, view.up?.href.split('?')[0]];
+  return MENU_GROUPS.flatMap((group) =>
+    pages.flatMap(({ path, roles, menu }) => {
+      if (menu?.group !== group || !(roles.includes(actor.role) || roles.includes('public'))) return [];
+      return { ...menu, href: path, current: places.includes(path), count: counts[path] };
+    }),
+  );
+}
+
+export function frameFor(visit: Visit, view: View, site: Site, email: string | null, done: string | null): Frame {
+  const { waiting, rehearsal, now, zone } = visit;
+  const held = waiting?.notices
+    ? ` ${counted(waiting.notices, 'notice waits', 'notices wait')} in the`
+    : ' They collect in the';
+  return {
+    name: visit.name,
+    stylesheet: site.stylesheet,
+    menu: menuFor(visit, view, site.pages),
+    signOut:
+      email &&
+      html`<form method="post" action="/sign-out">${visit.csrf}<span>${email}</span> <button class="small">Sign out</button></form>`,
+    banners: [
+      (rehearsal || waiting?.sendingHeld) &&
+        html`<div class="status">${rehearsal && html`<span>Rehearsal clock: ${spellInstant(now, zone)}</span>`}${
+          waiting?.sendingHeld &&
+          html`<span><strong>Sending is held:</strong> notices to applicants and IMs do not go out.${held} <a href="/outbox">outbox</a>.</span>`
+        }</div>`,
+      done && html`<div role="status">${callout('good', done)}</div>`,
+    ],
+  };
+}
