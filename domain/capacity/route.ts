@@ -123,3 +123,11 @@ export function sectionsUsed(request: Pick<PathRequest, 'legs' | 'days'>, catalo
   });
   return { uses: withDays, faults };
 }
+
+/** A catalogue may name our own corridor where it could have left the cell blank. */
+export const claimOurs = <S extends Section>(sections: readonly S[], ourNames: readonly string[]): S[] =>
+  sections.map((section) =>
+    ourNames.some((name) => section.corridor !== null && sameName(name, section.corridor))
+      ? { ...section, corridor: null }
+      : section,
+  );

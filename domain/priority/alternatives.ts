@@ -1,0 +1,197 @@
+import { daysOfYear } from '../calendar/timetable-year.ts';
+import { fitsTrain } from '../capacity/fit.ts';
+import { isFree, type Ledger } from '../capacity/ledger.ts';
+import { holderOf, type Leg, type PathRequest } from '../capacity/request.ts';
+import { type Catalogue, type Passage, stretchOf } from '../capacity/route.ts';
+import type { Booking, Section } from '../capacity/section.ts';
+import { minutesOf } from '../time/instant.ts';
+import {
+  commonDays,
+  hasNoDays,
+  NO_DAYS,
+  type RunningDays,
+  shiftDays,
+  unionOf,
+  withoutDays,
+} from '../time/running-days.ts';
+import type { Placing } from './claims.ts';
+import { splitWhere } from './runs.ts';
+
+const DAY = 24 * 60;
+/** Of each lost stretch, so many substitutes are tried in combination with the other stretches'. */
+const MOST_COMBINED = 12;
+
+export interface Search {
+  readonly year: number;
+  readonly catalogue: Catalogue;
+  /** Everything that is booked, held, or may still be won. */
+  readonly ledger: Ledger;
+  /** The days on which a capacity restriction hits a section. */
+  readonly restricted?: (section: Section) => RunningDays;
+}
+
+/** One PaP in place of a lost stretch. */
+export interface Substitute {
+  readonly lost: readonly Passage[];
+  /** Shifts count from the request's original running days. */
+  readonly passages: readonly Passage[];
+  /** Negative when it leaves earlier. */
+  readonly minutesLater: number;
+  readonly holds: readonly Booking[];
+}
+
+export interface Alternative {
+  readonly substitutes: readonly Substitute[];
+  /** The request as it reads once the alternative is accepted. */
+  readonly legs: readonly Leg[];
+  readonly days: RunningDays;
+  /** The running days on which a restriction hits the substitutes. */
+  readonly daysHit: RunningDays;
+}
+
+const departs = ({ section, shift }: Passage): number => shift * DAY + minutesOf(section.departure);
+const arrives = ({ section, shift }: Passage): number =>
+  (shift + Number(section.arrival < section.departure)) * DAY + minutesOf(section.arrival);
+
+/** A train waits less than a day between two PaPs: that is how the days of a later section are worked out. */
+const connects = (before: Passage | undefined, after: Passage | undefined): boolean =>
+  !before || !after || (departs(after) >= arrives(before) && departs(after) < arrives(before) + DAY);
+
+function travel(sections: readonly Section[], leg: number, firstShift: number): Passage[] {
+  const passages: Passage[] = [];
+  for (const section of sections) {
+    const before = passages.at(-1);
+    const shift = before ? Math.ceil((arrives(before) - minutesOf(section.departure)) / DAY) || 0 : firstShift;
+    passages.push({ section, leg, shift });
+  }
+  return passages;
+}
+
+/** The running days on which the train had all of the lost stretch, and those on which it had any of it. */
+function daysLost(days: RunningDays, lost: readonly Passage[]): { needed: RunningDays; wanted: RunningDays } {
+  const counted = lost.map(({ section, shift }) => commonDays(days, shiftDays(section.days, -shift)));
+  const [through, wanted] = [counted.reduce(commonDays, days), counted.reduce(unionOf, NO_DAYS)];
+  return { needed: hasNoDays(through) ? wanted : through, wanted };
+}
+
+/** The PaPs that could carry the train over a lost stretch, nearest in time first. */
+function* substitutesFor(request: PathRequest, lost: readonly Passage[], search: Search): Generator<Substitute> {
+  const [first, last] = [lost[0], lost.at(-1)];
+  if (!first || !last) return;
+  const { needed, wanted } = daysLost(request.days ?? NO_DAYS, lost);
+  const year = daysOfYear(search.year);
+  const isOnOffer = (section: Section): boolean =>
+    section.corridor === null && section.product === 'PaP' && !lost.some((passage) => passage.section === section);
+  const candidates = [...search.catalogue.paps.values()].flatMap((pap) => {
+    const sections = stretchOf(pap, first.section.from, last.section.to);
+    if (!sections[0] || !sections.every(isOnOffer)) return [];
+    const sameDay = minutesOf(sections[0].departure) - minutesOf(first.section.departure);
+    // Across midnight the nearer departure is on the day before or after.
+    const offsets = Math.abs(sameDay) > DAY / 2 ? [0, -Math.sign(sameDay)] : [0];
+    return offsets.map((offset) => ({ sections, offset, minutesLater: sameDay + offset * DAY }));
+  });
+  candidates.sort((a, b) => Math.abs(a.minutesLater) - Math.abs(b.minutesLater) || b.minutesLater - a.minutesLater);
+
+  for (const { sections, offset, minutesLater } of candidates) {
+    if (!fitsTrain(sections, request)) continue;
+    const passages = travel(sections, first.leg, first.shift + offset);
+    const holds: Booking[] = [];
+    for (const { section, shift } of passages) {
+      const days = commonDays(shiftDays(wanted, shift), section.days);
+      // A night that runs into the next timetable year is in no catalogue of this one.
+      const short = withoutDays(commonDays(shiftDays(needed, shift), year), section.days);
+      if (hasNoDays(days) || !hasNoDays(short) || !isFree(search.ledger, section, days, holderOf(request))) break;
+      holds.push({ pap: section.pap, from: section.from, to: section.to, days, kind: 'held' });
+    }
+    if (holds.length === passages.length) yield { lost, passages, minutesLater, holds };
+  }
+}
+
+const distanceOf = (substitutes: readonly Substitute[]): number =>
+  substitutes.reduce((minutes, { minutesLater }) => minutes + Math.abs(minutesLater), 0);
+
+/** Substitutes that cover a lost stretch between two kept sections: one PaP if possible, else one for each leg. */
+function cover(request: PathRequest, lost: Passage[], ends: (Passage | undefined)[], search: Search): Substitute[][] {
+  const [before, after] = ends;
+  const whole: Substitute[][] = [];
+  for (const substitute of substitutesFor(request, lost, search)) {
+    if (connects(before, substitute.passages[0]) && connects(substitute.passages.at(-1), after))
+      whole.push([substitute]);
+    if (whole.length === MOST_COMBINED) break;
+  }
+  const legs = splitWhere(lost, (a, b) => a.section.pap !== b.section.pap);
+  if (legs.length === 1) return whole;
+
+  let chains: Substitute[][] = [[]];
+  for (const leg of legs) {
+    const options = [...substitutesFor(request, leg, search)];
+    chains = chains
+      .flatMap((chain) =>
+        options
+          .filter(({ passages }) => connects(chain.at(-1)?.passages.at(-1) ?? before, passages[0]))
+          .filter(({ passages }) => leg !== legs.at(-1) || connects(passages.at(-1), after))
+          .map((option) => [...chain, option]),
+      )
+      .sort((a, b) => distanceOf(a) - distanceOf(b))
+      .slice(0, MOST_COMBINED);
+  }
+  return [...whole, ...chains].sort((a, b) => distanceOf(a) / a.length - distanceOf(b) / b.length);
+}
+
+/** The request's legs over the given passages. Wished times are kept only on a leg that has not changed. */
+function relay(request: PathRequest, passages: readonly Passage[]): Leg[] {
+  return request.legs.flatMap((leg, index) => {
+    if (leg.kind !== 'pap') return [leg];
+    const own = passages.filter((passage) => passage.leg === index).map(({ section }) => section);
+    return splitWhere(own, (a, b) => a.pap !== b.pap).map((sections) => {
+      const { pap, from } = sections[0] ?? leg;
+      const { to } = sections.at(-1) ?? leg;
+      const isSame = pap === leg.pap && from === leg.from && to === leg.to;
+      return isSame ? leg : { ...leg, pap, from, to, departure: null, arrival: null };
+    });
+  });
+}
+
+function assemble(
+  request: PathRequest,
+  placings: readonly Placing[],
+  substitutes: Substitute[],
+  search: Search,
+): Alternative {
+  const passages = placings.flatMap((placing): readonly Passage[] =>
+    placing.outcome === 'lost' ? (substitutes.find(({ lost }) => lost[0] === placing)?.passages ?? []) : [placing],
+  );
+  const days = request.days ?? NO_DAYS;
+  const hits = substitutes
+    .flatMap((substitute) => substitute.passages)
+    .map(({ section, shift }) => commonDays(days, shiftDays(search.restricted?.(section) ?? NO_DAYS, -shift)));
+  return {
+    substitutes,
+    legs: relay(request, passages),
+    days: shiftDays(days, passages[0]?.shift ?? 0),
+    daysHit: hits.reduce(unionOf, NO_DAYS),
+  };
+}
+
+/**
+ * The alternatives for a request that lost sections, nearest in time first; of two equally near, the later one.
+ * Each covers everything that was lost, and connects with the PaP sections that the request keeps.
+ */
+export function findAlternatives(request: PathRequest, placings: readonly Placing[], search: Search): Alternative[] {
+  const parts = splitWhere(placings, (a, b) => (a.outcome === 'lost') !== (b.outcome === 'lost'));
+  const kept = (placing: Placing | undefined): Placing | undefined =>
+    placing?.outcome === 'tailor-made' ? undefined : placing;
+  const covers = parts.flatMap((part, i) =>
+    part[0]?.outcome === 'lost'
+      ? [cover(request, part, [kept(parts[i - 1]?.at(-1)), kept(parts[i + 1]?.[0])], search)]
+      : [],
+  );
+  if (!covers.length) return [];
+  const combined = covers.reduce((chains, options) =>
+    chains
+      .flatMap((chain) => options.map((option) => [...chain, ...option]))
+      .sort((a, b) => distanceOf(a) - distanceOf(b))
+      .slice(0, MOST_COMBINED),
+  );
+  return combined.map((substitutes) => assemble(request, placings, substitutes, search));
+}

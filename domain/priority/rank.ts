@@ -1,0 +1,97 @@
+import { holdersOn, type Ledger } from '../capacity/ledger.ts';
+import { holderOf, type PathRequest } from '../capacity/request.ts';
+import type { Catalogue } from '../capacity/route.ts';
+import { type Section, type SectionRef, sectionKey } from '../capacity/section.ts';
+import { addDays, type Day } from '../time/day.ts';
+import { hasNoDays } from '../time/running-days.ts';
+import { type Claim, enterHolder, type Field, type Placing, type Scope } from './claims.ts';
+import { type Contest, type Draw, decideSection } from './contest.ts';
+import { emptyLoad, type Load, type Masker, maskerFrom, withTrain } from './day-masks.ts';
+
+/** A decision of staff that takes the place of the computed one. */
+export interface Override extends SectionRef {
+  readonly holder: string;
+  readonly outcome: 'pre-booked' | 'lost';
+}
+
+export interface RankingInput {
+  readonly catalogue: Catalogue;
+  readonly requests: readonly PathRequest[];
+  readonly scope: Scope;
+  /** Capacity that is already booked or held. */
+  readonly ledger?: Ledger;
+  /** Oldest first. */
+  readonly draws?: readonly Draw[];
+  readonly overrides?: readonly Override[];
+}
+
+export interface Ranking {
+  /** By dossier, in running order. A leg that is not in the catalogue has none. */
+  readonly placings: ReadonlyMap<string, readonly Placing[]>;
+  /** In the catalogue's order. */
+  readonly contests: readonly Contest[];
+  /** Bit 0 of every mask in it. */
+  readonly origin: Day;
+}
+
+/** A train may set out before the first offered day and reach a section on it; no route takes this many nights. */
+const MOST_MIDNIGHTS = 30;
+
+function originOf({ sections }: Catalogue): Day {
+  const firsts = new Set(sections.filter(({ days }) => !hasNoDays(days)).map(({ days }) => days.first));
+  return addDays([...firsts].sort()[0] ?? '2000-01-01', -MOST_MIDNIGHTS);
+}
+
+function byHolder(requests: readonly PathRequest[]): Map<string, PathRequest[]> {
+  const holders = new Map<string, PathRequest[]>();
+  for (const request of requests) {
+    const holder = holderOf(request);
+    const partners = holders.get(holder);
+    if (partners)
+      holders.set(
+        holder,
+        [...partners, request].sort((a, b) => (a.id < b.id ? -1 : 1)),
+      );
+    else holders.set(holder, [request]);
+  }
+  return holders;
+}
+
+/** The load that the ledger puts on a section. Days that a claim's holder already has are struck from the claim. */
+function loadBooked(section: Section, claims: readonly Claim[], ledger: Ledger | undefined, maskOf: Masker): Load {
+  const holders = ledger?.size ? [...holdersOn(ledger, section)] : [];
+  let load = emptyLoad(Math.min(section.capacity, holders.length + claims.length));
+  for (const [holder, days] of holders) {
+    load = withTrain(load, maskOf(days));
+    const own = claims.find((claim) => claim.holder === holder);
+    if (own) own.days &= ~maskOf(days);
+  }
+  return load;
+}
+
+/** Applies the priority rule. The order of the requests has no effect on the result. */
+export function rank({ catalogue, requests, scope, ledger, draws = [], overrides = [] }: RankingInput): Ranking {
+  const origin = originOf(catalogue);
+  const maskOf = maskerFrom(origin);
+  const offered = new Map(catalogue.sections.map((section) => [section, maskOf(section.days)]));
+  const field: Field = { catalogue, scope, maskOf, offered, claims: new Map() };
+
+  const placings = new Map<string, Placing[]>();
+  for (const [holder, dossiers] of byHolder(requests))
+    for (const [id, route] of enterHolder(holder, dossiers, field)) placings.set(id, route);
+
+  for (const override of overrides) {
+    const section = catalogue.byKey.get(sectionKey(override));
+    const claim = section && field.claims.get(section)?.find(({ holder }) => holder === override.holder);
+    if (claim) Object.assign(claim, { outcome: override.outcome, settledBy: 'override' });
+  }
+
+  const contests = catalogue.sections.flatMap((section) => {
+    const claims = field.claims.get(section);
+    if (!claims) return [];
+    const held = decideSection(section, claims, loadBooked(section, claims, ledger, maskOf), draws);
+    for (const claim of claims) for (const placing of claim.placings) placing.outcome = claim.outcome;
+    return held;
+  });
+  return { placings, contests, origin };
+}
