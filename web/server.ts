@@ -1,4 +1,4 @@
-import Fastify, { type FastifyBaseLogger, type FastifyInstance } from 'fastify';
+import Fastify, { type FastifyBaseLogger, type FastifyInstance, LogController } from 'fastify';
 import type { Counter } from '../desk/kernel/operation.ts';
 import { serveApi } from './api/routes.ts';
 import { takeBodiesRaw } from './http/body.ts';
@@ -32,7 +32,7 @@ export function buildWeb(settings: WebSettings): FastifyInstance {
   const app = Fastify({
     ...(log && { loggerInstance: log }),
     // Addresses can hold a token.
-    disableRequestLogging: true,
+    logController: new LogController({ disableRequestLogging: true }),
     // A TLS proxy on this machine may say who the caller is; nobody else may.
     trustProxy: 'loopback',
     bodyLimit: SIZE_LIMITS.door,
@@ -47,8 +47,14 @@ export function buildWeb(settings: WebSettings): FastifyInstance {
   takeBodiesRaw(app);
   app.addHook('onRequest', async (request, reply) => {
     reply.headers(headers);
-    // Fastify would refuse a missing or misspelt type, though no route here but a form's depends on it.
-    if (request.method === 'POST' && !request.mediaType) request.headers['content-type'] = 'application/octet-stream';
+    // Fastify would refuse a misspelt type, though only forms and JSON are told apart by it.
+    if (
+      !/^(multipart\/form-data;|application\/(json|x-www-form-urlencoded)(;|$))/i.test(
+        request.headers['content-type'] ?? '',
+      )
+    ) {
+      delete request.headers['content-type'];
+    }
   });
   app.setErrorHandler((error, request, reply) => sendProblem(reply, toFailure(error, request)));
 

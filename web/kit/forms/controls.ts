@@ -15,6 +15,7 @@ export interface FormState {
 }
 
 const SPARE_ROWS = 3;
+const MOST_RADIO_BUTTONS = 4;
 const INPUT_TYPES = {
   email: 'email',
   date: 'date',
@@ -120,11 +121,15 @@ function drawField(field: Field, name: string, outer: FormState, inRow = false):
     return set(drawFields(members, state, `${name}.`));
   }
   if (field.kind === 'rows') return set(rows(field.fields, name, state));
-  if (field.kind === 'choices') {
+  if (
+    field.kind === 'choices' ||
+    (field.kind === 'choice' && !optional && !inRow && field.choices.length <= MOST_RADIO_BUTTONS)
+  ) {
+    const type = field.kind === 'choices' ? 'checkbox' : 'radio';
     const ticked = linesOf(state.values, name);
     const boxes = field.choices.map(
       ({ value, label }) =>
-        html`<label class="choice"><input type="checkbox"${attributes({ name, value, checked: ticked.includes(value) })}>${label}</label>`,
+        html`<label class="choice"><input${attributes({ type, name, value, checked: ticked.includes(value) })}>${label}</label>`,
     );
     return set(html`<div class="choices">${boxes}</div>`);
   }

@@ -20,7 +20,7 @@ export const BASE = `
 html { -webkit-text-size-adjust: 100%; }
 body {
   margin: 0; background: var(--page); color: var(--ink); overflow-wrap: break-word;
-  font: 0.875rem/1.5 system-ui, "Segoe UI", Roboto, "Noto Sans", "Liberation Sans", sans-serif;
+  font: 0.875rem/1.5 -apple-system, "Segoe UI", Roboto, "Noto Sans", "Liberation Sans", system-ui, sans-serif;
 }
 h1, h2, h3, p, ul, ol, dl, dd, figure, blockquote, pre { margin: 0; }
 h1 { font-size: 1.375rem; line-height: 1.25; letter-spacing: -0.01em; }
