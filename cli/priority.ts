@@ -1,0 +1,106 @@
+import { editionFor, loadPack } from '../corridors/pack.ts';
+import { type Catalogue, claimOurs, indexCatalogue, passagesOf } from '../domain/capacity/route.ts';
+import { hasEnded } from '../domain/dossier/phase.ts';
+import type { Placing, Scope } from '../domain/priority/claims.ts';
+import { type Conflict, conflictsOf } from '../domain/priority/conflicts.ts';
+import { rank } from '../domain/priority/rank.ts';
+import { splitWhere } from '../domain/priority/runs.ts';
+import { inKmDays, kOn } from '../domain/priority/weight.ts';
+import { spellFigure, spellK, spellLine } from '../domain/priority/working.ts';
+import { describeProblem, type Problem, Refusal } from '../domain/refusal.ts';
+import { spellDays } from '../domain/time/running-days.ts';
+import { readCatalogue } from '../formats/tables/imports/catalogue.ts';
+import { type RequestRow, readRequests } from '../formats/tables/imports/requests.ts';
+import { counted } from '../templates/notice.ts';
+import { printable, printJson, printTable, readInput } from './terminal.ts';
+
+export interface PriorityOptions {
+  readonly year: number;
+  readonly scope?: Scope;
+  readonly corridor: string;
+  readonly json?: boolean;
+}
+
+function whyUnrankable({ row, legRows, request }: RequestRow, catalogue: Catalogue, file: string): Problem[] {
+  const { uses, faults } = passagesOf(request.legs, catalogue);
+  const problems: Problem[] = faults.map(({ leg, column, cause }) => ({ file, row: legRows[leg], column, cause }));
+  if (uses.length && !request.days)
+    problems.push({ file, row, column: 'days', cause: `${request.id} has no running days.` });
+  return problems;
+}
+
+const kOf = ({ section, weight }: Placing): number[] => inKmDays(kOn(section, weight));
+
+function lineOf(placing: Placing): object {
+  const { request, section, outcome } = placing;
+  const { pap, from, to, corridor } = section;
+  return { request: request.id, pap, from, to, outcome, k: kOf(placing), ...(corridor && { decidedBy: corridor }) };
+}
+
+function cellsOf(placing: Placing): string[] {
+  const { request, section, outcome } = placing;
+  const isTheirs = section.corridor !== null && outcome === 'undecided';
+  return [request.id, section.pap, isTheirs ? `for ${section.corridor} to decide` : outcome, spellK(kOf(placing))];
+}
+
+function printOutcomes(routes: readonly (readonly Placing[])[]): void {
+  const stretches = routes.flatMap((route) =>
+    splitWhere(route, (a, b) => a.leg !== b.leg || cellsOf(a).join() !== cellsOf(b).join()),
+  );
+  const rows = stretches.flatMap(([first, ...rest]) =>
+    first ? [cellsOf(first).toSpliced(2, 0, first.section.from, (rest.at(-1) ?? first).section.to)] : [],
+  );
+  printTable(['Request', 'PaP', 'From', 'To', 'Outcome', 'K (km × days, step by step)'], rows);
+}
+
+function printConflict({ stretches }: Conflict): void {
+  const lines = stretches.flatMap(({ pap, from, to, capacity, days, standings }) => [
+    '',
+    `${pap}, ${from} to ${to}: room for ${counted(capacity, 'train')}, wanted more often ${spellDays(days)}`,
+    ...standings.flatMap(({ dossiers, outcome, because, working }) => [
+      `  ${dossiers.join(' + ')}: ${outcome}, ${because}`,
+      ...working.lines.map(
+        (line) =>
+          `    ${spellLine(line)}: ${spellFigure(line.km)} km × ${counted(line.days, 'day')} = ${spellFigure(line.kmDays)}`,
+      ),
+    ]),
+  ]);
+  console.log(printable(lines.join('\n')));
+}
+
+export async function printPriority(catalogueFile: string, file: string, options: PriorityOptions): Promise<void> {
+  const { year } = options;
+  const pack = loadPack(options.corridor);
+  const sections = await readCatalogue(readInput(catalogueFile), { file: catalogueFile, year, zone: pack.zone });
+  const table = await readRequests(readInput(file), { file, year, zone: pack.zone });
+  const catalogue = indexCatalogue(claimOurs(sections.rows, [pack.id, pack.name]));
+
+  const ended = new Set(table.rows.filter(({ phase }) => phase && hasEnded(phase)));
+  const rows = table.rows.filter((row) => !ended.has(row));
+  const problems = rows.flatMap((row) => whyUnrankable(row, catalogue, file));
+  if (problems.length) throw new Refusal('invalid-input', 'These requests cannot be ranked.', problems);
+  const leftOut = [...ended].map(({ row, request, phase }) => ({
+    file,
+    row,
+    cause: `${request.id} is ${phase}, and is left out.`,
+  }));
+  for (const warning of [...sections.warnings, ...table.warnings, ...leftOut])
+    console.error(printable(`Warning: ${describeProblem(warning)}`));
+
+  const scope = options.scope ?? editionFor(pack, year).policies.priorityScope;
+  const requests = rows.map(({ request }) => request);
+  const ranking = rank({ catalogue, requests, scope });
+  const routes = requests.map(({ id }) => ranking.placings.get(id) ?? []);
+  if (options.json) return printJson(routes.flat().map(lineOf));
+
+  printOutcomes(routes);
+  const conflicts = conflictsOf(ranking);
+  for (const conflict of conflicts) printConflict(conflict);
+  const draws = conflicts.flatMap(({ ties }) => ties).length;
+  const summary = [
+    counted(requests.length, 'request'),
+    counted(conflicts.length, 'conflict'),
+    `${counted(draws, 'draw')} needed`,
+  ];
+  console.log(`\n${summary.join(', ')}. No checks were run, and nothing is booked.`);
+}
