@@ -1,5 +1,5 @@
 import type { FetchMessageObject, FetchQueryObject, ImapFlow, ListResponse } from 'imapflow';
-import { INBOX, type Session } from './session.ts';
+import { type ImapFailure, INBOX, type Session } from './session.ts';
 
 export interface FolderState {
   readonly path: string;
@@ -18,6 +18,8 @@ export interface Folder extends FolderState {
 
 /** A download gets time as if the line carried 100 kB a second. */
 const BYTES_PER_MS = 100;
+/** So many in a row are the server's fault and not a message's. */
+const MOST_TIME_OUTS = 6;
 
 export async function openFolder(session: Session, path: string, junk = false): Promise<Folder> {
   const examine = (client: ImapFlow) => client.mailboxOpen(path, { readOnly: true });
@@ -28,22 +30,35 @@ export async function openFolder(session: Session, path: string, junk = false): 
     if (open.uidValidity !== uidValidity) throw new Error(`The folder ${path} was renumbered while it was being read.`);
   }
 
-  async function fetch(uids: readonly number[], query: FetchQueryObject, bytes = 0): Promise<FetchMessageObject[]> {
-    if (uids.length === 0) return [];
+  let timeOutsInARow = 0;
+
+  async function tryFetch(
+    uids: readonly number[],
+    query: FetchQueryObject,
+    bytes: number,
+  ): Promise<FetchMessageObject[]> {
     await session.run(enter);
     try {
       const found = await session.run(async (client) => {
         await enter(client);
         return client.fetchAll(uids.join(','), query, { uid: true });
       }, bytes / BYTES_PER_MS);
+      timeOutsInARow = 0;
       // Flag changes made by other readers arrive as FETCH responses too, without content.
       return found.filter(({ uid, source, headers }) => uids.includes(uid) && (source ?? headers));
-    } catch {
-      // One bad message fails its whole batch, and Dovecot even hangs up on it: halve until it stands alone.
-      if (uids.length === 1) return [];
-      const half = Math.ceil(uids.length / 2);
-      return [...(await fetch(uids.slice(0, half), query, bytes)), ...(await fetch(uids.slice(half), query, bytes))];
+    } catch (error) {
+      if ((error as ImapFailure).code === 'ETIMEDOUT' && ++timeOutsInARow >= MOST_TIME_OUTS) throw error;
+      return [];
     }
+  }
+
+  async function fetch(uids: readonly number[], query: FetchQueryObject, bytes = 0): Promise<FetchMessageObject[]> {
+    const found = uids.length > 0 ? await tryFetch(uids, query, bytes) : [];
+    // One bad message fails its whole batch, and Dovecot even hangs up on it: each gets a try of its own.
+    for (const uid of uids) {
+      if (!found.some((message) => message.uid === uid)) found.push(...(await tryFetch([uid], query, bytes)));
+    }
+    return found;
   }
 
   const uidsFrom = (first: number): Promise<number[]> =>

@@ -59,7 +59,8 @@ function hasNews({ cursor, stuckMs }: Reading, { path, validity, uidNext }: Fold
 /** A folder that is listed but closed to us must not stop the deadlines for good. */
 function openIfAllowed(session: Session, folder: FolderState, ports: MailboxPorts): Promise<Folder | undefined> {
   return openFolder(session, folder.path, folder.junk).catch((error: ImapFailure) => {
-    if (error.responseStatus !== 'NO' || error.authenticationFailed || error.code === 'ETHROTTLE') throw error;
+    const passing = /UNAVAILABLE|SERVERBUG|INUSE|THROTTLE/i.test(`${error.code} ${error.message}`);
+    if (error.responseStatus !== 'NO' || error.authenticationFailed || passing) throw error;
     ports.log.warn({ folder: folder.path, cause: error.message }, 'A folder of the mailbox cannot be opened');
     return undefined;
   });

@@ -89,13 +89,14 @@ export interface ImapFailure extends Error {
   readonly authenticationFailed?: boolean;
   readonly responseStatus?: string;
   readonly responseText?: string;
+  readonly serverResponseCode?: string;
   readonly code?: string;
 }
 
 /** imapflow says "Command failed" and keeps the server's words aside, next to the command, which may hold a secret. */
 function explained(error: unknown): ImapFailure {
   const failure: ImapFailure = error instanceof Error ? error : new Error(String(error));
-  const { authenticationFailed, responseStatus, responseText, code } = failure;
+  const { authenticationFailed, responseStatus, responseText, serverResponseCode, code = serverResponseCode } = failure;
   const message = responseText ? `The mailbox answered: ${responseText}` : failure.message;
   return Object.assign(new Error(message), { authenticationFailed, responseStatus, code });
 }

@@ -27,20 +27,24 @@ const denied = z.object({ error: z.string(), error_description: z.string().defau
 export function openTokens(grant: Grant, tokenFile?: string): Tokens {
   let held: { token: string; renewAt: number } | undefined;
   let renewing: Promise<string> | undefined;
-  let rotated: string | undefined;
+  let unkept: string | undefined;
   // A kept token descends from the configured one, and is void once the operator configures another.
   const origin = createHash('sha256')
     .update(grant.refreshToken ?? '')
     .digest('hex');
 
   async function renew(): Promise<string> {
-    if (grant.refreshToken && tokenFile) rotated ??= await readKept(tokenFile, origin);
-    const refreshToken = rotated ?? grant.refreshToken;
+    // Read each time, since another process of ours may have been given a newer one.
+    const kept = grant.refreshToken && tokenFile ? await readKept(tokenFile, origin) : undefined;
+    const refreshToken = unkept ?? kept ?? grant.refreshToken;
     const answer = await requestToken(grant.url, { ...grant.form(), refresh_token: refreshToken });
     held = { token: answer.access_token, renewAt: Date.now() + answer.expires_in * 1000 * RENEW_AFTER_SHARE_OF_LIFE };
     if (refreshToken && answer.refresh_token && answer.refresh_token !== refreshToken) {
-      rotated = answer.refresh_token;
-      if (tokenFile) await keep(tokenFile, { origin, refreshToken: rotated });
+      unkept = answer.refresh_token;
+      if (tokenFile) {
+        await keep(tokenFile, { origin, refreshToken: unkept });
+        unkept = undefined;
+      }
     }
     return answer.access_token;
   }

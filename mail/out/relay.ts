@@ -38,7 +38,12 @@ export function openRelay(account: Account, patienceMs = 30_000): Relay {
 
   const attempt = async (work: () => Promise<unknown>): Promise<void> => {
     try {
-      await work();
+      await work().catch((error: { code?: string; responseCode?: number }) => {
+        // A token can be revoked before its time. Nothing was sent yet, so it is safe to try again.
+        if (!account.tokens || error.code !== 'EAUTH' || !error.responseCode) throw error;
+        account.tokens.discard();
+        return work();
+      });
     } catch (error) {
       throw toRelayError(error);
     }
@@ -59,8 +64,7 @@ function logIn({ user, password, tokens }: Account) {
   return {
     type: 'OAuth2' as const,
     user,
-    provisionCallback(_user: string, refused: boolean, provide: Provide): void {
-      if (refused) tokens.discard();
+    provisionCallback(_user: string, _renew: boolean, provide: Provide): void {
       // Marked as long expired, so that nodemailer asks us at every log-in and keeps no stale copy.
       tokens.current().then((token) => provide(null, token, 1), provide);
     },

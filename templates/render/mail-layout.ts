@@ -18,7 +18,8 @@ export const FONT = 'Segoe UI,Helvetica,Arial,sans-serif';
 /** HTML with `{{slots}}`. A button is drawn once for each link, in the frame's `buttons` slot. */
 export interface MailLayout {
   readonly frame: string;
-  readonly button: string;
+  readonly firstButton: string;
+  readonly furtherButton: string;
 }
 
 const CUT = '<!--button-->';
@@ -30,6 +31,8 @@ const SOURCE = `
     <mj-attributes>
       <mj-all font-family="${FONT}" />
       <mj-text color="${COLOUR.ink}" font-size="15px" line-height="23px" padding="0 24px" />
+      <mj-button align="left" padding="4px 24px 12px" inner-padding="12px 22px" border-radius="4px"
+        border="1px solid ${COLOUR.accent}" font-size="15px" font-weight="600" />
       <mj-class name="small" color="${COLOUR.quiet}" font-size="12px" line-height="18px" />
     </mj-attributes>
     <mj-style>
@@ -50,7 +53,7 @@ const SOURCE = `
     <mj-section padding="12px 0 8px">
       <mj-column><mj-text mj-class="small">{{top}}</mj-text></mj-column>
     </mj-section>
-    <mj-section css-class="card" background-color="#ffffff" border-top="4px solid ${COLOUR.accent}" padding="22px 0 14px">
+    <mj-section background-color="#ffffff" border-top="4px solid ${COLOUR.accent}" padding="22px 0 14px">
       <mj-column css-class="sheet">
         <mj-text color="${COLOUR.accent}" font-size="13px" font-weight="600">{{sender}}</mj-text>
         <mj-text padding="4px 24px 16px">
@@ -58,9 +61,9 @@ const SOURCE = `
         </mj-text>
         <mj-text>{{blocks}}</mj-text>
         <mj-raw>${CUT}</mj-raw>
-        <mj-button href="{{url}}" align="left" padding="4px 24px 12px" inner-padding="12px 22px" border-radius="4px"
-          background-color="{{fill}}" color="{{ink}}" border="1px solid ${COLOUR.accent}" font-size="15px"
-          font-weight="600">{{label}}</mj-button>
+        <mj-button href="{{url}}" background-color="${COLOUR.accent}" color="#ffffff">{{label}}</mj-button>
+        <mj-raw>${CUT}</mj-raw>
+        <mj-button href="{{url}}" background-color="#ffffff" color="${COLOUR.accent}">{{label}}</mj-button>
         <mj-raw>${CUT}</mj-raw>
       </mj-column>
     </mj-section>
@@ -79,9 +82,13 @@ const COMPILER = `
 async function compile(): Promise<MailLayout> {
   const mjml = createRequire(import.meta.url).resolve('mjml');
   const { stdout } = await promisify(execFile)(process.execPath, ['-e', COMPILER, mjml, SOURCE], { timeout: 120_000 });
-  const [before, button, after] = stdout.replace(/\s+/g, ' ').replaceAll('> <', '><').trim().split(CUT);
-  if (!button || !after) throw new Error('MJML did not return the mail layout.');
-  return { frame: `${before}{{buttons}}${after}`, button };
+  const [before, firstButton, furtherButton, after] = stdout
+    .replace(/\s+/g, ' ')
+    .replaceAll('> <', '><')
+    .trim()
+    .split(CUT);
+  if (!firstButton || !furtherButton || !after) throw new Error('MJML did not return the mail layout.');
+  return { frame: `${before}{{buttons}}${after}`, firstButton, furtherButton };
 }
 
 let layout: Promise<MailLayout> | undefined;

@@ -1,7 +1,7 @@
 import { REPLY_MARK } from '../../language/replies/our-text.ts';
 import type { Letterhead, Notice } from '../notice.ts';
 import { anchor, blockHtml, escapeHtml, prose } from './mail-blocks.ts';
-import { COLOUR, fill, mailLayout } from './mail-layout.ts';
+import { fill, mailLayout } from './mail-layout.ts';
 import { linksOf, linkTarget, oneLine } from './parts.ts';
 import { renderText } from './text.ts';
 
@@ -25,7 +25,7 @@ export async function renderMail(
   letterhead: Letterhead,
   { reference, unsubscribeUrl }: MailOptions = {},
 ): Promise<RenderedMail> {
-  const { frame, button } = await mailLayout();
+  const { frame, firstButton, furtherButton } = await mailLayout();
   const mark = reference ? REPLY_MARK : '';
   const lastLine = reference ? `Reference: ${reference}` : '';
   const unsubscribe = linkTarget(unsubscribeUrl, letterhead);
@@ -43,12 +43,7 @@ export async function renderMail(
     escapeHtml(lastLine),
   ];
   const buttons = linksOf(notice, letterhead).map(({ label, url }, place) =>
-    fill(button, {
-      label: escapeHtml(label),
-      url: escapeHtml(url),
-      fill: place === 0 ? COLOUR.accent : '#ffffff',
-      ink: place === 0 ? '#ffffff' : COLOUR.accent,
-    }),
+    fill(place === 0 ? firstButton : furtherButton, { label: escapeHtml(label), url: escapeHtml(url) }),
   );
   const html = fill(frame, {
     top: escapeHtml(mark) + preview(notice),

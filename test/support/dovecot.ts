@@ -80,6 +80,11 @@ export async function startDovecot({ tokenInfoUrl }: { tokenInfoUrl?: string } =
   let master: ChildProcess | undefined;
   let delivered = 0;
 
+  async function greets() {
+    const socket = connect(port, '127.0.0.1');
+    await once(socket, 'data').finally(() => socket.destroy());
+  }
+
   async function start() {
     // Its own process group, so that stopping it also ends the sessions it has open.
     master = spawn('dovecot', ['-F', '-c', join(dir, 'conf')], {
@@ -88,10 +93,6 @@ export async function startDovecot({ tokenInfoUrl }: { tokenInfoUrl?: string } =
       detached: true,
     });
     await once(master, 'spawn');
-    const greets = async () => {
-      const socket = connect(port, '127.0.0.1');
-      await once(socket, 'data').finally(() => socket.destroy());
-    };
     await vi.waitFor(greets, { timeout: 30_000, interval: 25 });
   }
 
@@ -101,6 +102,7 @@ export async function startDovecot({ tokenInfoUrl }: { tokenInfoUrl?: string } =
     process.kill(-master.pid!, 'SIGKILL');
     master = undefined;
     await ended;
+    await vi.waitUntil(() => greets().catch(({ code }) => code === 'ECONNREFUSED'), { timeout: 30_000, interval: 25 });
     fs.rmSync(join(dir, 'run', 'master.pid'), { force: true });
   }
 
