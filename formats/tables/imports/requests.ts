@@ -16,6 +16,7 @@ import {
   name,
   oneOf,
   phase,
+  serialNumber,
   yesNo,
 } from '../reading/values.ts';
 import { REQUESTS } from './layouts.ts';
@@ -59,7 +60,7 @@ export async function readRequests(bytes: Uint8Array, options: ReadOptions): Pro
     exceptional: stated('exceptional', yesNo),
     ru: stated('ru', name),
     contacts: stated('contacts', someOrAll),
-    pcs: stated('pcs', code),
+    pcs: stated('pcs', serialNumber),
     lead: stated('lead', oneOf(LEADS)),
     phase: stated('phase', phase),
     offerDate: stated('offer_date', date),

@@ -13,7 +13,7 @@ export interface Body {
   readonly asides: readonly Line[];
 }
 
-const RULE = /^[-=_+:|* ]*$/;
+const RULE = /^[-=_+:|*` ]*$/;
 const UNIT = /^(?:|[([].*[)\]]|k?m|t|km\/h|%|min|hh:mm|yyyy-mm-dd|dd.mm.yyyy)$/i;
 const TOTAL = /^(?:(?:grand |sub)?totals?|sum|summe|gesamt|celkem|spolu|összesen|ukupno|skupaj|общо)(?:$|[: ])/i;
 

@@ -78,7 +78,7 @@ export function runningDays(table: TableReader<DayColumn>, { required = false } 
         last ? 'last_day' : 'first_day',
         `the period from ${spellDay(from)} to ${spellDay(to)} ends before it starts`,
       );
-    if (!days && from !== to && table.has('days')) table.warn(line, 'days', 'it is blank and was read as daily');
+    if (!days && from !== to) table.warn(line, 'days', 'it is blank and was read as daily');
     const set = combine(days ?? EVERY_WEEKDAY, from, to, except ?? []);
     return hasNoDays(set)
       ? table.fault(line, 'days', `none of these days is left from ${spellDay(from)} to ${spellDay(to)}`)

@@ -6,7 +6,7 @@ import { type Cell, columnLetters } from '../sheets/sheet.ts';
 import { bodyOf, type Line } from './body.ts';
 import { findHeaders, type Header, rivalsOf } from './header.ts';
 import type { Imported, Layout, ReadOptions } from './layout.ts';
-import { type CellReader, decimalMarkOf, type Habits } from './values.ts';
+import { type CellReader, code, decimalMarkOf, type Habits, serialNumber } from './values.ts';
 
 /** A column's value on a line. Null when it is blank or absent, and when it is faulty, which is then noted. */
 export type Field<T> = (line: Line) => T | null;
@@ -26,6 +26,7 @@ export interface TableReader<Name extends string> {
 }
 
 const NOTHING = /^(?:[-–—?]{1,3}|n\/?a|n\.a\.|null|nan)$/i;
+const SCIENTIFIC = /^\d[.,]\d+E[+-]\d\d$/i;
 const FORMULA_ERROR = /^#(?:N\/A|REF!|VALUE!|DIV\/0!|NAME\?|NUM!|NULL!|SPILL!|#+)$/;
 
 export const isNothing = (cell: Cell | undefined): boolean =>
@@ -33,6 +34,8 @@ export const isNothing = (cell: Cell | undefined): boolean =>
 
 function readCell<T>(cell: Cell, reader: CellReader<T>, habits: Habits): Reading<T> {
   if (typeof cell === 'number') return reader(cell, habits);
+  if (SCIENTIFIC.test(cell) && reader !== code && reader !== serialNumber)
+    return reader(Number(cell.replace(',', '.')), habits);
   if (FORMULA_ERROR.test(cell)) return unclear(`the cell shows the spreadsheet error ${cell}`);
   if (cell.length > LIMITS.cellCharacters) return unclear(`it is longer than ${LIMITS.cellCharacters} characters`);
   return reader(cell, habits);

@@ -43,6 +43,10 @@ export const code: CellReader<string> = (cell, habits) =>
     ? unclear(`${quoted(String(cell))} was rounded by a spreadsheet. Format the column as text and enter it again`)
     : name(String(cell).replace(/^(\d{4,})\.0$/, '$1'), habits);
 
+/** A number that is an id, which a spreadsheet may show with its thousands set off. */
+export const serialNumber: CellReader<string> = (cell, habits) =>
+  code(/^\d{1,3}(?:[ ,.']\d{3})+$/.test(String(cell)) ? String(cell).replace(/\D/g, '') : cell, habits);
+
 /** A shared label. Rows that all say "no" share nothing. */
 export const label: CellReader<string | null> = (cell, habits) =>
   NONE.test(String(cell)) ? understood(null) : code(cell, habits);
