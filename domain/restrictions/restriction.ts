@@ -11,3 +11,12 @@ export interface Restriction {
   readonly im: string | null;
   readonly reason: string | null;
 }
+
+/** The longest run of days without a gap, by which restrictions are classed. */
+export const consecutiveDays = ({ bits }: RunningDays): number =>
+  Math.max(
+    ...BigInt(`0x${bits}`)
+      .toString(2)
+      .split('0')
+      .map((run) => run.length),
+  );
