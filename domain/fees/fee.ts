@@ -1,0 +1,162 @@
+import type { Zone } from '../time/instant.ts';
+import { type Money, productOf, spellAmount, toAmount } from './money.ts';
+import type { Band, FeeKind, FeeRule, FeeRules } from './rule.ts';
+import { bandsReached, endOfBand, type Moment, spellMoment } from './timing.ts';
+
+export interface FeeCase {
+  readonly kind: FeeKind;
+  /** Length of the path on this IM's network. */
+  readonly metres?: number;
+  /** The running days given up. */
+  readonly runs: readonly Moment[];
+  /** When they are given up. */
+  readonly on?: Moment;
+  /** What the rule's percentages are taken of. */
+  readonly chargePerKm?: number;
+  readonly adHoc?: boolean;
+}
+
+export type FeeInput = 'km' | 'run' | 'on' | 'time' | 'charge-per-km';
+
+export interface Fee {
+  /** Null when it cannot be worked out. */
+  readonly amount: number | null;
+  readonly currency: string;
+  readonly explanation: string;
+  /** What the applicant could supply. Empty when there is an amount, or when only the IM can work it out. */
+  readonly missing: readonly FeeInput[];
+  readonly nextRise: Moment | null;
+}
+
+/** Running days that pay the same. `band` is undefined where the IM has published nothing. */
+interface Share {
+  readonly rule: FeeRule;
+  readonly band: Band | undefined;
+  readonly perKm: number | undefined;
+  days: number;
+}
+
+const hasRate = (band: Band | undefined): boolean => Boolean(band?.perKm || band?.percent);
+
+/** The bands that each running day may fall into. Past the last band, the path counts as unused. */
+function placeRuns(rules: FeeRules, { kind, runs, on }: FeeCase, zone: Zone): { run: Moment; reach: number[] }[] {
+  const distinct = new Map(runs.map((run) => [`${run.day} ${run.time}`, run]));
+  return [...distinct.values()].map((run) => ({
+    run,
+    reach: kind === 'cancellation' ? bandsReached(rules[kind].bands, run, on, zone) : [0, 0],
+  }));
+}
+type Placed = ReturnType<typeof placeRuns>;
+
+function sharesOf(rules: FeeRules, kind: FeeKind, placed: Placed): Share[] {
+  const own = rules[kind];
+  if (!placed.length) return [{ rule: own, band: own.bands[0], perKm: own.bands[0]?.perKm, days: 0 }];
+  const shares: Share[] = [];
+  for (const {
+    run,
+    reach: [index = 0],
+  } of placed) {
+    const rule = own.bands.length && index === own.bands.length ? rules['non-use'] : own;
+    const band = rule.bands[rule === own ? index : 0];
+    const perKm = band?.formerly && run.day <= band.formerly.lastDay ? band.formerly.perKm : band?.perKm;
+    const same = shares.find((share) => share.band === band && share.perKm === perKm);
+    if (same) same.days++;
+    else shares.push({ rule, band, perKm, days: 1 });
+  }
+  return shares;
+}
+
+function missingInputs(
+  rule: FeeRule,
+  { metres, on, chargePerKm }: FeeCase,
+  placed: Placed,
+  shares: Share[],
+): FeeInput[] {
+  const undated = !placed.length && rule.bands.length > 1;
+  const unsure = placed.some(({ reach: [first, last] }) => first !== last);
+  const bands = [
+    ...shares.map(({ band }) => band),
+    ...(undated ? rule.bands : placed.flatMap(({ reach: [first, last = 0] }) => rule.bands.slice(first, last + 1))),
+  ];
+  const wanted: [FeeInput, boolean][] = [
+    ['km', metres === undefined && bands.some(hasRate)],
+    ['run', undated || (!placed.length && bands.some(hasRate))],
+    ['on', !on && (undated || unsure)],
+    ['time', Boolean(on) && unsure],
+    ['charge-per-km', chargePerKm === undefined && bands.some((band) => band?.percent)],
+  ];
+  return wanted.flatMap(([input, missing]) => (missing ? [input] : []));
+}
+
+function priceOf({ rule, band, perKm, days }: Share, feeCase: FeeCase): { money: Money; working: string } {
+  const { metres = 0, chargePerKm = 0 } = feeCase;
+  const { percent, cap } = band ?? {};
+  const count = days ? `${days} running day${days === 1 ? '' : 's'}` : '';
+  const rates = [perKm && `${perKm}`, percent && `${percent} % of ${chargePerKm}`].filter(Boolean);
+  if (!rates.length) return { money: 0n, working: count && `${count} free` };
+  const full =
+    productOf(metres * days, 0.001, perKm ?? 0) + productOf(metres * days, 0.00001, percent ?? 0, chargePerKm);
+  const working = `${rates.join(' plus ')} ${rule.currency}/km × ${metres / 1000} km × ${count}`;
+  if (cap === undefined || full <= productOf(cap)) return { money: full, working };
+  return { money: productOf(cap), working: `${working}, capped at ${spellAmount(cap, rule.currency)}` };
+}
+
+function totalOf(shares: Share[], feeCase: FeeCase, currency: string): { amount: number; working: string } {
+  const prices = shares.map((share) => priceOf(share, feeCase));
+  const extra = feeCase.adHoc ? Math.max(...shares.map(({ band }) => band?.adHocFee ?? 0)) : 0;
+  if (extra) prices.push({ money: productOf(extra), working: `${spellAmount(extra, currency)} for an ad-hoc path` });
+  const amount = toAmount(prices.reduce((sum, { money }) => sum + money, 0n));
+  if (!amount) return { amount, working: 'No charge.' };
+  const about = shares.some(({ band }) => band?.approximate) ? 'About ' : '';
+  return {
+    amount,
+    working: `${about}${spellAmount(amount, currency)}: ${prices.map(({ working }) => working).join('; ')}.`,
+  };
+}
+
+function nextRiseOf({ bands }: FeeRule, { on }: FeeCase, placed: Placed, zone: Zone): Moment | null {
+  if (!on) return null;
+  const rises = placed.flatMap(({ run, reach: [index = 0] }) => {
+    const band = bands[index];
+    return band && bands[index + 1] ? [endOfBand(band, run, zone)] : [];
+  });
+  const order = ({ day, time = '' }: Moment): string => day + time;
+  return rises.toSorted((a, b) => order(a).localeCompare(order(b)))[0] ?? null;
+}
+
+export function spellInputs(inputs: readonly FeeInput[], basis: string): string {
+  const names: Record<FeeInput, string> = {
+    km: 'the length of the path in km',
+    run: 'the running days',
+    on: 'the date of cancellation',
+    time: 'the times of departure and of cancellation',
+    'charge-per-km': `the ${basis} per km`,
+  };
+  return inputs
+    .map((input) => names[input])
+    .join(', ')
+    .replace(/, (?!.*, )/, ' and ');
+}
+
+export function evaluateFee(rules: FeeRules, feeCase: FeeCase, zone: Zone): Fee {
+  const rule = rules[feeCase.kind];
+  const placed = placeRuns(rules, feeCase, zone);
+  const shares = sharesOf(rules, feeCase.kind, placed);
+  const nextRise = nextRiseOf(rule, feeCase, placed, zone);
+  const late = shares.find((share) => share.rule !== rule);
+  const { currency, basis } = late?.rule ?? rule;
+  const fee = (amount: number | null, result: string, missing: FeeInput[] = []): Fee => {
+    const rise = nextRise && `The fee next rises on ${spellMoment(nextRise)}.`;
+    const unused = late && `A train that has already left counts as unused. ${late.rule.text}`;
+    const explanation = [result, rise, rule.text, unused].filter(Boolean).join(' ');
+    return { amount, currency, explanation, missing, nextRise };
+  };
+
+  if (shares.some(({ band }) => !band)) return fee(null, '');
+  const needs = shares.find(({ band }) => band?.needs)?.band?.needs;
+  if (needs) return fee(null, `Only the IM can give the amount, which depends on ${needs}.`);
+  const missing = missingInputs(rule, feeCase, placed, shares);
+  if (missing.length) return fee(null, `Missing for the amount: ${spellInputs(missing, basis)}.`, missing);
+  const { amount, working } = totalOf(shares, feeCase, currency);
+  return fee(amount, working);
+}
