@@ -70,7 +70,7 @@ export async function readRequests(bytes: Uint8Array, options: ReadOptions): Pro
     const [first] = group;
     const { legs, legRows } = read.legs(group);
     const applicant = read.applicant(group) ?? '';
-    if (!applicant && table.isBlank(first, 'applicant')) table.fault(first, 'applicant', 'it is empty');
+    if (!applicant && table.isBlank(first, 'applicant')) table.fault(first, 'applicant', 'it has no value');
     const coApplicants = read.coApplicants(group);
     return {
       row: first.number,

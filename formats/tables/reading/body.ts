@@ -46,8 +46,9 @@ export function bodyOf({ sheet, at }: Header): Body {
   const [lines, asides]: [Line[], Line[]] = [[], []];
   const titles = sheet.rows[at] ?? [];
   let afterGap = false;
-  for (const [index, cells] of fillMerged(sheet, at).entries()) {
-    if (index <= at) continue;
+  const rows = fillMerged(sheet, at);
+  for (let index = at + 1; index < rows.length; index++) {
+    const cells = rows[index] ?? [];
     if (isEmptyRow(sheet.rows[index] ?? [])) afterGap = true;
     else if (cells.every((cell) => RULE.test(String(cell)))) afterGap = true;
     else if (cells.every((cell, i) => cell === (titles[i] ?? ''))) afterGap = false;

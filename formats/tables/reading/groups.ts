@@ -13,10 +13,11 @@ export function groupBy<Name extends string>(
   const nameless: [string, Group][] = [];
   for (const line of table.lines) {
     const id = idOf(line);
-    const known = id === null ? undefined : groups.get(id.toLowerCase());
+    const key = id?.toLowerCase() ?? '';
+    const known = groups.get(key);
     // A line without an id is refused already; it is still read, for its other faults.
     if (id === null) nameless.push(['', [line]]);
-    else if (!known) groups.set(id.toLowerCase(), [id, [line]]);
+    else if (!known) groups.set(key, [id, [line]]);
     else if (known[0] === id) known[1].push(line);
     else table.fault(line, column, `row ${known[1][0].number} spells it ${known[0]}`);
   }

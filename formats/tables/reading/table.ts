@@ -1,11 +1,11 @@
-import { type Problem, Refusal } from '../../../domain/refusal.ts';
 import { dateOrderOf } from '../../../language/dates/date.ts';
 import { quoted, type Reading, unclear } from '../../../language/reading.ts';
 import { LIMITS } from '../limits.ts';
-import { type Cell, columnLetters } from '../sheets/sheet.ts';
+import type { Cell } from '../sheets/sheet.ts';
 import { bodyOf, type Line } from './body.ts';
-import { findHeaders, type Header, rivalsOf } from './header.ts';
+import { findHeaders, rivalsOf } from './header.ts';
 import type { Imported, Layout, ReadOptions } from './layout.ts';
+import { checkHeader, refuseFile, survey } from './shape.ts';
 import { type CellReader, code, decimalMarkOf, type Habits, serialNumber } from './values.ts';
 
 /** A column's value on a line. Null when it is blank or absent, and when it is faulty, which is then noted. */
@@ -41,64 +41,6 @@ function readCell<T>(cell: Cell, reader: CellReader<T>, habits: Habits): Reading
   return reader(cell, habits);
 }
 
-function refuse(file: string, problems: readonly Problem[]): Refusal {
-  const count = problems.length === 1 ? '1 fault' : `${problems.length} faults`;
-  const inOrder = problems.toSorted((a, b) => (a.row ?? 0) - (b.row ?? 0));
-  return new Refusal('invalid-input', `${file} has ${count}, so none of it was taken.`, inOrder);
-}
-
-function checkHeader(header: Header, rivals: readonly Header[], { kind }: Layout, file: string): void {
-  const { at, titles, columns, missing } = header;
-  const row = at + 1;
-  const found = titles.filter(Boolean).slice(0, 30).map(quoted).join(', ');
-  const problems: Problem[] = missing.map((column, i) => ({
-    file,
-    row,
-    column,
-    cause: `a table of ${kind} needs this column${i ? '' : `. The header has ${found}; rename one, or map it`}`,
-  }));
-  for (const [i, column] of columns.entries()) {
-    const first = columns.indexOf(column);
-    if (column && first < i)
-      problems.push({
-        file,
-        row,
-        column,
-        cause: `it stands twice, in ${columnLetters(first)} and ${columnLetters(i)}`,
-      });
-  }
-  if (!missing.length && rivals.length) {
-    const names = [header, ...rivals].map(({ sheet }) => quoted(sheet.name)).join(' and ');
-    problems.push({ file, cause: `the sheets ${names} each hold ${kind}. Name the one to read, or join them` });
-  }
-  if (problems.length) throw refuse(file, problems);
-}
-
-/** What is amiss with the table's shape, before any value is read. */
-function survey({ sheet, at, titles, columns }: Header, lines: readonly Line[], file: string): [Problem[], Problem[]] {
-  const [problems, warnings]: [Problem[], Problem[]] = [[], []];
-  const width = sheet.text ? titles.findLastIndex(Boolean) + 1 : Number.POSITIVE_INFINITY;
-  const untitled = new Set<number>();
-  for (const { number, cells } of lines) {
-    for (let i = 0; i < cells.length; i++) if (!titles[i] && cells[i] !== '' && i < width) untitled.add(i);
-    if (cells.length > width && cells.slice(width).some(Boolean)) {
-      const cause = `it has more cells than the header. Put a value that holds ${quoted(sheet.text?.separator ?? '')} in quotation marks`;
-      problems.push({ file, row: number, column: columnLetters(width), cause });
-    }
-  }
-  const warn = (column: string, cause: string): number => warnings.push({ file, row: at + 1, column, cause });
-  for (const [i, title] of titles.entries())
-    if (title && columns[i] === undefined) warn(title, 'this column is not known and was left out');
-  for (const i of untitled) warn(columnLetters(i), 'this column has no header and was left out');
-  const last = lines.at(-1);
-  if (!last) warnings.push({ file, cause: 'there are no rows below the header' });
-  else if (sheet.text && last.cells.length < width)
-    warnings.push({ file, row: last.number, cause: 'it has fewer cells than the header. Was the file cut short?' });
-  if (sheet.text?.guessedEncoding)
-    warnings.push({ file, cause: `it is not UTF-8 and was read as ${sheet.text.guessedEncoding}. Check the accents` });
-  return [problems, warnings];
-}
-
 export async function openTable<Name extends string>(
   bytes: Uint8Array,
   layout: Layout<Name>,
@@ -114,18 +56,23 @@ export async function openTable<Name extends string>(
     warnings.push({ file, cause: `only the sheet ${quoted(header.sheet.name)} was read, not ${quoted(sheet.name)}` });
 
   const places = new Map(header.columns.map((column, i) => [column, i]));
-  const textsOf = (...columns: string[]): Set<string> => {
-    const texts = new Set<string>();
+  const textsOf = (pattern: RegExp, ...columns: string[]): string[] => {
+    const texts: string[] = [];
     for (const at of columns.flatMap((column) => places.get(column) ?? []))
-      for (const { cells } of lines) if (typeof cells[at] === 'string') texts.add(cells[at]);
+      for (const { cells } of lines)
+        if (typeof cells[at] === 'string' && pattern.test(cells[at])) texts.push(cells[at]);
     return texts;
   };
   const habits: Habits = {
     year,
     zone,
     phases: mapping.phases ?? {},
-    dateOrder: mapping.dateOrder ?? dateOrderOf(textsOf('first_day', 'last_day', 'except', 'received', 'offer_date')),
-    decimalMark: decimalMarkOf(textsOf('km'), header.sheet.text?.separator),
+    dateOrder:
+      mapping.dateOrder ??
+      dateOrderOf(
+        textsOf(/[/-]\d\d?[/-]\d{4}|\/|^\d\d?-/, 'first_day', 'last_day', 'except', 'received', 'offer_date'),
+      ),
+    decimalMark: decimalMarkOf(textsOf(/[.,]/, 'km'), header.sheet.text?.separator),
   };
 
   /** A mapped column is named as the file names it. */
@@ -163,13 +110,13 @@ export async function openTable<Name extends string>(
     optional,
     required(column, reader) {
       const field = optional(column, reader);
-      return (line) => field(line) ?? (isBlank(line, column) ? fault(line, column, 'it is empty') : null);
+      return (line) => field(line) ?? (isBlank(line, column) ? fault(line, column, 'it has no value') : null);
     },
     fault,
     warn: (line, column, cause) =>
       void warnings.push({ file, ...(line && { row: line.number }), column: nameOf(column), cause }),
     finish(rows) {
-      if (problems.length) throw refuse(file, problems);
+      if (problems.length) throw refuseFile(file, problems);
       return { rows, warnings };
     },
   };

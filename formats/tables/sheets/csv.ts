@@ -64,9 +64,9 @@ export async function readCsv(bytes: Uint8Array, file: string, knows: KnowsHeade
   checkExtent(file, Math.max(occurrences(text, '\n'), occurrences(text, '\r')), occurrences(text, separator));
 
   // Most exports have no quotation mark, and splitting is several times quicker than parsing.
-  const records = text.includes('"')
+  const rows = text.includes('"')
     ? await splitQuoted(text, separator, file)
     : text.split(LINE_END).map((line) => line.split(separator));
-  const rows = records.map((record) => record.map((cell) => cell && unguard(tidy(cell))));
+  for (const row of rows) for (let i = 0; i < row.length; i++) if (row[i]) row[i] = unguard(tidy(row[i] ?? ''));
   return { name: '', rows, merges: [], hidden: false, text: { separator, guessedEncoding } };
 }

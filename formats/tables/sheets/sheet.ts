@@ -29,7 +29,7 @@ export const isEmptyRow = (row: readonly Cell[]): boolean => row.every((cell) =>
 export const columnLetters = (index: number): string =>
   (index < 26 ? '' : columnLetters(Math.floor(index / 26) - 1)) + String.fromCharCode(65 + (index % 26));
 
-const UNTIDY = /[^\x20-\x7e]|^ | $| {2}/;
+const UNTIDY = /[^\x20-\x7e\u00c0-\u017f]|^ | $| {2}/;
 
 /** Drops what nobody sees: outer and doubled spaces, zero-width and control characters, decomposed accents. */
 export function tidy(text: string): string {
