@@ -3,7 +3,7 @@ import { unaccent } from '../names/fold.ts';
 /** Monday to Sunday; after a slash come short forms and stems that are not the name's first letters. */
 const NAMES: readonly (readonly [shortest: number, days: string])[] = [
   [1, 'monday tuesday wednesday/weds thursday/thr friday saturday sunday'],
-  [2, 'montag dienstag mittwoch donnerstag freitag samstag/sonnabend sonntag'],
+  [2, 'montag dienstag mittwoch donnerstag freitag samstag sonntag'],
   [2, 'pondělí úterý středa/střed čtvrtek/čt/čtvrtk pátek/pátk sobota/sobot neděle/neděl'],
   [2, 'pondelok/pondelk utorok/utork streda/stred štvrtok/štvrtk piatok/piatk sobota/sobot nedeľa/nedeľ'],
   [1, 'hétfő kedd szerda/szerdá csütörtök péntek szombat vasárnap'],

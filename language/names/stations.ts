@@ -26,8 +26,8 @@ function overlaps(written: readonly string[], known: readonly string[]): boolean
   return short.every((word) => long.some((other) => abbreviates(word, other)));
 }
 
-/** The station that was meant, spelt as in `stations`. */
-export function matchStation(written: string, stations: Iterable<string>): Match<string> {
+/** The station that was meant, spelt as in `stations`. OCR may get half the letters of an accented name wrong. */
+export function matchStation(written: string, stations: Iterable<string>, scanned = false): Match<string> {
   const known = [...new Set(stations)];
   if (known.includes(written)) return { kind: 'exact', value: written };
   const words = wordsOf(written);
@@ -43,7 +43,7 @@ export function matchStation(written: string, stations: Iterable<string>): Match
       'near',
       where((station) => keyOf(station) === key || overlaps(words, wordsOf(station))),
     ) ??
-    matchOf('near', nearest(key, known, keyOf, slipsIn(key))) ??
+    matchOf('near', nearest(key, known, keyOf, scanned ? Math.floor(key.length / 2) : slipsIn(key))) ??
     matchOf(
       'near',
       where((station) => nearest(key, wordsOf(station), String, slipsIn(key) - 1).length > 0),

@@ -1,0 +1,89 @@
+/** What libpdf can tell of a PDF without drawing it: its text, its form fields and the notes on its pages. */
+import { type FormField, PDF, type PDFPage } from '@libpdf/core';
+import type { Line, Page } from './passage.ts';
+import { cellsOfRow, marginOf, type Placed, rowsOf } from './positioned.ts';
+
+export interface TypedPage {
+  /** By the layout, and by the names of the form's fields. */
+  readonly readings: Page;
+  /** Drawn on or struck through in a PDF viewer. */
+  readonly marked: boolean;
+}
+
+const FIELD_TYPE_SIZE = 11;
+
+function valueOf(field: FormField): string {
+  const value = field.getValue();
+  if (field.type === 'checkbox') return value === 'Off' ? '☐' : '☒';
+  return [value]
+    .flat()
+    .filter((one) => typeof one === 'string')
+    .join(', ')
+    .replace(/\s+/g, ' ');
+}
+
+function inBox(text: string, [x1, y1, x2, y2]: readonly [number, number, number, number]): Placed {
+  // A tall box has its label beside its first line.
+  const middle = -Math.max((y1 + y2) / 2, Math.max(y1, y2) - FIELD_TYPE_SIZE * 1.3);
+  return { text, left: Math.min(x1, x2), right: Math.max(x1, x2), middle, size: FIELD_TYPE_SIZE, boxed: true };
+}
+
+function fieldsOn(page: PDFPage, fields: readonly FormField[]): { field: FormField; placed: Placed[] }[] {
+  return fields.flatMap((field) => {
+    const widgets = field
+      .getWidgets()
+      .filter(({ pageRef }) => (pageRef ? pageRef.objectNumber === page.ref.objectNumber : page.index === 0));
+    const shown = widgets.filter((widget) => !widget.isHidden());
+    const isChoice = field.type === 'radio' || field.type === 'checkbox';
+    const placed = shown.map((widget) =>
+      inBox(
+        isChoice
+          ? widget.getOnValue() === field.getValue() || (shown.length === 1 && valueOf(field) === '☒')
+            ? '☒'
+            : '☐'
+          : valueOf(field),
+        widget.rect,
+      ),
+    );
+    return shown.length ? [{ field, placed }] : [];
+  });
+}
+
+function readPage(page: PDFPage, fields: readonly FormField[], name: string): TypedPage {
+  const place = `${name}, page ${page.index + 1}`;
+  const letters = page.extractText().lines.flatMap(({ spans }) => spans.flatMap(({ chars }) => chars));
+  const printed = letters
+    .filter(({ char }) => char.trim())
+    .map(
+      ({ char, bbox, baseline, fontSize }): Placed => ({
+        text: char,
+        left: bbox.x,
+        right: bbox.x + bbox.width,
+        middle: -(baseline + fontSize * 0.3),
+        size: fontSize,
+      }),
+    );
+  const typedOn = page
+    .getFreeTextAnnotations()
+    .map(({ contents, rect: { x, y, width, height } }) => inBox(contents ?? '', [x, y, x + width, y + height]));
+  const own = fieldsOn(page, fields);
+  const pieces = [...printed, ...typedOn, ...own.flatMap(({ placed }) => placed)].filter(({ text }) => text);
+  const margin = marginOf(pieces);
+  const byLayout = rowsOf(pieces).map(
+    (row, index): Line => ({ cells: cellsOfRow(row, margin), place: `${place}, line ${index + 1}` }),
+  );
+  const byName = (label: (field: FormField) => string | null): Line[] =>
+    own.map(({ field }) => ({ cells: [label(field) ?? '', valueOf(field)], place: `${place}, field ${field.name}` }));
+  return {
+    readings: own.length
+      ? [byLayout, byName((field) => field.alternateName), byName((field) => field.partialName.replaceAll('_', ' '))]
+      : [byLayout],
+    marked: page.getInkAnnotations().length + page.getStrikeOutAnnotations().length > 0,
+  };
+}
+
+export async function typedPagesOf(bytes: Uint8Array, name: string): Promise<TypedPage[]> {
+  const pdf = await PDF.load(bytes);
+  const fields = pdf.getForm()?.getFields() ?? [];
+  return pdf.getPages().map((page) => readPage(page, fields, name));
+}
