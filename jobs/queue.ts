@@ -1,22 +1,22 @@
-import {
-  type BackendFactory,
-  createPostgresBackend,
-  type Job,
-  type PostgresPoolConfig,
-  Queue,
-  Worker,
-  withBackend,
-} from 'bullmq';
-import type { PoolConfig } from 'pg';
+import { createPostgresBackend, type Job, type PgPool, Queue, runMigrations, Worker, withBackend } from 'bullmq';
+import pg from 'pg';
 import { JOB_KINDS } from './kinds.ts';
 
 /** Redis when there is one, else PostgreSQL. */
 export interface QueuePlace {
   readonly redisUrl?: string | undefined;
-  readonly queueConfig?: PoolConfig | undefined;
+  readonly queueConfig?: pg.PoolConfig | undefined;
+}
+
+export interface Backend {
+  openQueue(): Queue;
+  openWorker(process: (job: Job) => Promise<void>): Worker;
+  /** After its queues and workers. */
+  close(): Promise<void>;
 }
 
 const NAME = 'coss';
+const SCHEMA = 'bullmq';
 const KEEP_FAILED = { count: 100, age: 14 * 86_400 };
 
 const queueOptions = {
@@ -34,33 +34,39 @@ const workerOptions = {
   runRetryDelay: 1_000,
 };
 
-const retryStrategy = (attempt: number): number => Math.min(attempt * 200, 2_000);
-
-const onPostgres = (config?: PoolConfig): PostgresPoolConfig => ({ ...config, migrate: true }) as PostgresPoolConfig;
-
-export function openQueue({ redisUrl, queueConfig }: QueuePlace): Queue {
-  // Without an offline queue, a command fails at once while Redis is away.
-  if (redisUrl) {
-    return new Queue(NAME, {
-      ...queueOptions,
-      connection: { url: redisUrl, retryStrategy, enableOfflineQueue: false },
-    });
-  }
-  const PostgresQueue = withBackend(createPostgresBackend).Queue;
-  return new PostgresQueue(NAME, { ...queueOptions, connection: onPostgres(queueConfig) }) as unknown as Queue;
+function onRedis(url: string): Backend {
+  const connection = { url, retryStrategy: (attempt: number) => Math.min(attempt * 200, 2_000) };
+  return {
+    // Without an offline queue, a command fails at once while Redis is away.
+    openQueue: () => new Queue(NAME, { ...queueOptions, connection: { ...connection, enableOfflineQueue: false } }),
+    openWorker: (process) => new Worker(NAME, process, { ...workerOptions, connection }),
+    close: async () => {},
+  };
 }
 
-export function openWorker({ redisUrl, queueConfig }: QueuePlace, process: (job: Job) => Promise<void>): Worker {
-  if (redisUrl) return new Worker(NAME, process, { ...workerOptions, connection: { url: redisUrl, retryStrategy } });
-  const PostgresWorker = withBackend(createPostgresBackend).Worker;
-  return new PostgresWorker(NAME, process, {
-    ...workerOptions,
-    connection: onPostgres(queueConfig),
-  }) as unknown as Worker;
+/** The pool is ours because BullMQ's own leaves some connection errors unheard, and those end the process. */
+async function onPostgres(config: pg.PoolConfig = {}): Promise<Backend> {
+  const ignore = (): void => {};
+  const pool = new pg.Pool({ ...config, max: 3, options: `${config.options ?? ''} -c search_path=${SCHEMA}` });
+  pool.on('error', ignore).on('connect', (client) => client.on('error', ignore));
+  const connection = pool as PgPool;
+  const client = await connection.connect();
+  await runMigrations(client, SCHEMA).finally(() => client.release(true));
+
+  const classes = withBackend(createPostgresBackend);
+  // The classes differ from Redis's only in a type parameter that nothing here uses.
+  return {
+    openQueue: () => new classes.Queue(NAME, { ...queueOptions, connection }) as unknown as Queue,
+    openWorker: (process) => new classes.Worker(NAME, process, { ...workerOptions, connection }) as unknown as Worker,
+    close: () => pool.end(),
+  };
 }
+
+export const openBackend = async ({ redisUrl, queueConfig }: QueuePlace): Promise<Backend> =>
+  redisUrl ? onRedis(redisUrl) : onPostgres(queueConfig);
 
 /** BullMQ waits for a lost connection for ever; its callers must not. */
-export function within<T>(ms: number, promise: Promise<T>): Promise<T> {
+export function within<T>(promise: Promise<T>, ms = 3_000): Promise<T> {
   let timer: NodeJS.Timeout;
   const late = new Promise<never>((_, reject) => {
     timer = setTimeout(() => reject(new Error(`The queue did not answer within ${ms / 1000} s.`)), ms);

@@ -1,8 +1,10 @@
+import type { Queue } from 'bullmq';
 import type { Logger } from 'pino';
 import { Refusal } from '../domain/refusal.ts';
 import { type Instant, toInstant } from '../domain/time/instant.ts';
 import { INTERVALS, JOB_KINDS, type JobKind } from './kinds.ts';
-import { openQueue, openWorker, type QueuePlace, within } from './queue.ts';
+import { openLink } from './link.ts';
+import type { QueuePlace } from './queue.ts';
 import { createRunner, type Runner } from './runner.ts';
 
 export interface JobsOptions extends QueuePlace {
@@ -31,10 +33,19 @@ export interface Jobs {
   close(): Promise<void>;
 }
 
-const ANSWER_MS = 3_000;
 /** How long a wake waits for its job to come back from the queue, which may be away or give it to another process. */
 const WAKE_MS = 75;
 const COMPLAIN_EVERY_MS = 60_000;
+
+/** Puts back a repetition that is missing (Redis was emptied) or overdue (its delayed job stalled). */
+async function keepRepeating(queue: Queue, kind: JobKind, every: number): Promise<void> {
+  const known = await queue.getJobScheduler(kind);
+  if (known?.every === every && (known.next ?? 0) > Date.now() - every / 2) return;
+  if (known) await queue.removeJobScheduler(kind);
+  // Housekeeping can wait; the rest may have a backlog.
+  const start = kind === 'maintain' ? { startDate: Date.now() + every } : {};
+  await queue.upsertJobScheduler(kind, { every, ...start }, { name: kind });
+}
 
 export async function startJobs({ work, log, intervals, ...place }: JobsOptions): Promise<Jobs> {
   const every = { ...INTERVALS, ...intervals };
@@ -62,45 +73,33 @@ export async function startJobs({ work, log, intervals, ...place }: JobsOptions)
   }
   const runWithoutQueue = (kind: JobKind): void => void run(kind).catch(() => {});
 
-  const queue = openQueue(place).on('error', complain);
-
-  /** Puts back a repetition that is missing (Redis was emptied) or overdue (its delayed job stalled). */
-  async function schedule(kind: JobKind): Promise<void> {
-    const known = await queue.getJobScheduler(kind);
-    if (known?.every === every[kind] && (known.next ?? 0) > Date.now() - every[kind] / 2) return;
-    if (known) await queue.removeJobScheduler(kind);
-    // Housekeeping can wait; the rest may have a backlog.
-    const start = kind === 'maintain' ? { startDate: Date.now() + every[kind] } : {};
-    await queue.upsertJobScheduler(kind, { every: every[kind], ...start }, { name: kind });
-  }
-
-  // PostgreSQL's first start migrates, which takes its time; a Redis that is away must not hold the desk up.
-  const scheduled = Promise.all(JOB_KINDS.map(schedule));
-  await (place.redisUrl ? within(ANSWER_MS, scheduled) : scheduled).catch(complain);
-  const worker = openWorker(place, (job) => run(job.name as JobKind)).on('error', complain);
+  const link = await openLink(place, (job) => run(job.name as JobKind), complain);
+  const schedule = (kind: JobKind): Promise<void> =>
+    link.ask((queue) => keepRepeating(queue, kind, every[kind])).catch(complain);
+  await Promise.all(JOB_KINDS.map(schedule));
 
   const watchdog = setInterval(
     () => {
       for (const kind of JOB_KINDS.filter((one) => runners[one].restedMs() > every[one] * 1.25)) {
         runWithoutQueue(kind);
-        within(ANSWER_MS, schedule(kind)).catch(complain);
+        void schedule(kind);
       }
     },
     Math.min(...Object.values(every)) / 4,
   );
 
   const counts = (): Promise<Record<string, number>> =>
-    within(ANSWER_MS, queue.getJobCounts('waiting', 'active', 'delayed', 'completed', 'failed'));
+    link.ask((queue) => queue.getJobCounts('waiting', 'active', 'delayed', 'completed', 'failed'));
 
   return {
     wake(kind) {
       if (closed || woken.has(kind)) return;
       if (runners[kind].isRunning()) return runWithoutQueue(kind);
       woken.set(kind, setTimeout(runWithoutQueue, WAKE_MS, kind));
-      queue.add(kind, {}).catch(complain);
+      link.ask((queue) => queue.add(kind, {})).catch(complain);
     },
     async failed() {
-      const jobs = await within(ANSWER_MS, queue.getFailed(0, 99));
+      const jobs = await link.ask((queue) => queue.getFailed(0, 99));
       return jobs.map(({ id = '', name, finishedOn = 0, failedReason }) => ({
         id,
         kind: name,
@@ -109,7 +108,7 @@ export async function startJobs({ work, log, intervals, ...place }: JobsOptions)
       }));
     },
     async retry(id) {
-      const job = await within(ANSWER_MS, queue.getJob(id));
+      const job = await link.ask((queue) => queue.getJob(id));
       if (!job || !(await job.isFailed())) throw new Refusal('not-found', `There is no failed job ${id}.`);
       await job.retry();
     },
@@ -119,11 +118,8 @@ export async function startJobs({ work, log, intervals, ...place }: JobsOptions)
       closed = true;
       clearInterval(watchdog);
       for (const timer of woken.values()) clearTimeout(timer);
-      const stopped = worker.close();
       await Promise.all(Object.values(runners).map((runner) => runner.finish()));
-      await within(ANSWER_MS, Promise.all([stopped, queue.close()])).catch(() => {
-        for (const end of [worker, queue]) end.disconnect().catch(() => {});
-      });
+      await link.close();
     },
   };
 }

@@ -30,7 +30,6 @@ function openPool(config: pg.PoolConfig): pg.Pool {
 /** The queue only wakes us, so its writes need not wait for the disk. */
 const forQueue = (config: pg.PoolConfig): pg.PoolConfig => ({
   ...config,
-  max: 2,
   options: '-c synchronous_commit=off',
 });
 

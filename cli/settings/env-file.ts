@@ -11,7 +11,7 @@ export function parseEnvFile(bytes: Uint8Array, file: string): Record<string, st
   for (const [index, untrimmed] of decodeText(bytes)
     .split(/\r\n|\r|\n/)
     .entries()) {
-    const line = untrimmed.replace(/[\u200B\uFEFF\u001A]/g, '').trim();
+    const line = untrimmed.replace(/[\u200B\uFEFF]/g, '').trim();
     if (!line || line.startsWith('#')) continue;
     // The line itself is never shown, since it may hold a secret.
     const refuse = (cause: string): Refusal => new Refusal('invalid-input', `${file}, line ${index + 1}: ${cause}.`);

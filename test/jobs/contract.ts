@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, onTestFinished, test } from 'vitest';
 import { JOB_KINDS } from '../../jobs/kinds.ts';
-import { openQueue, openWorker } from '../../jobs/queue.ts';
+import { openBackend } from '../../jobs/queue.ts';
 import { startJobs } from '../../jobs/start.ts';
 import { until } from '../support/until.ts';
 
@@ -32,6 +32,14 @@ export async function countingJobs(place, intervals = {}) {
       return waiting + active === 0;
     });
   return { jobs, runs, during, errors, goesOn, atRest };
+}
+
+async function meddle(place) {
+  const backend = await openBackend(place);
+  const queue = backend.openQueue();
+  onTestFinished(() => queue.close().then(backend.close));
+  await queue.waitUntilReady();
+  return { backend, queue };
 }
 
 function gate() {
@@ -84,9 +92,7 @@ export function jobsContract(place) {
 
   test('a repetition that was lost is put back', async () => {
     const { goesOn } = await countingJobs(place(), { poll: 200 });
-    const queue = openQueue(place());
-    onTestFinished(() => queue.close());
-    await queue.waitUntilReady();
+    const { queue } = await meddle(place());
     await queue.removeJobScheduler('poll');
     await goesOn('poll');
     expect(await until('it is scheduled', () => queue.getJobScheduler('poll'))).toMatchObject({ every: 200 });
@@ -108,12 +114,12 @@ export function jobsContract(place) {
   });
 
   test('a job left active by a dead process holds nothing up', async () => {
-    const queue = openQueue(place());
+    const { queue, backend } = await meddle(place());
     const taken = gate();
-    await queue.waitUntilReady();
     await queue.add('deliver', {});
-    const dead = openWorker(place(), async ({ name }) => name === 'deliver' && new Promise(() => taken.open()));
-    await taken.pass().then(() => Promise.all([dead.close(true), queue.close()]));
+    const dead = backend.openWorker(async ({ name }) => name === 'deliver' && new Promise(() => taken.open()));
+    dead.on('error', () => {});
+    await taken.pass().then(() => dead.close(true));
 
     const { jobs, goesOn } = await countingJobs(place(), { deliver: 100 });
     await goesOn('deliver');

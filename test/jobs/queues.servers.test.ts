@@ -38,9 +38,10 @@ describe.each([
     await expect(jobs.close()).resolves.toBeUndefined();
   });
 
-  test('it starts while the server is away', async () => {
-    const { runs, goesOn } = await countingJobs(place(), { sweep: 100 });
+  test('it starts while the server is away, and finds it later', async () => {
+    const { jobs, goesOn } = await countingJobs(place(), { sweep: 100 });
     await goesOn('sweep');
-    expect(runs.sweep).toBeGreaterThan(2);
+    await server.start();
+    await until('the queue has the repetition', async () => (await jobs.counts()).delayed > 0);
   });
 });
