@@ -15,16 +15,32 @@ export function feeRulesFor(pack: Pack, year: number, im: Im): { rules: FeeRules
   return rules && { rules, year: edition.year };
 }
 
+export const outdatedNote = (ruleYear: number, year: number): string =>
+  ruleYear === year ? '' : ` This is the rule of timetable year ${ruleYear} and may be outdated for ${year}.`;
+
 export function feeFor(pack: Pack, year: number, im: Im, feeCase: FeeCase): CitedFee {
   const found = feeRulesFor(pack, year, im);
   // A later year's rule says nothing about an earlier one.
   if (!found || found.year > year) {
-    const explanation = `No ${feeCase.kind} rule of ${im.name} is on record for timetable year ${year} or earlier.`;
+    const result = `No ${feeCase.kind} rule of ${im.name} is on record for timetable year ${year} or earlier.`;
     const source = `Network statement of ${im.name}, TT ${year}`;
-    return { amount: null, currency: 'EUR', explanation, missing: [], nextRise: null, source, outdated: true };
+    return {
+      amount: null,
+      currency: 'EUR',
+      result,
+      explanation: result,
+      missing: [],
+      nextRise: null,
+      source,
+      outdated: true,
+    };
   }
   const fee = evaluateFee(found.rules, feeCase, pack.zone);
   const outdated = found.year !== year;
-  const caveat = outdated ? ` This is the rule of timetable year ${found.year} and may be outdated for ${year}.` : '';
-  return { ...fee, explanation: fee.explanation + caveat, source: found.rules[feeCase.kind].source, outdated };
+  return {
+    ...fee,
+    explanation: fee.explanation + outdatedNote(found.year, year),
+    source: found.rules[feeCase.kind].source,
+    outdated,
+  };
 }

@@ -31,6 +31,9 @@ export interface Im {
   readonly since?: number;
 }
 
+/** The source of a policy on which the documents are silent. */
+export const OWN_DEFAULT = 'own default';
+
 /** What a year's folder states. What it leaves out comes from another year. */
 export interface EditionFiles {
   readonly year: number;

@@ -2,8 +2,8 @@ import { type Calendar, deriveMilestones } from '../domain/calendar/milestones.t
 import type { EditionFiles, Im, Pack } from './model.ts';
 import { nameKey } from './spelling.ts';
 
-export { loadPack } from './load.ts';
 export type { Im, Pack } from './model.ts';
+export { loadPack } from './reading/load.ts';
 
 /** All that holds in one timetable year. Its `year` is the edition's own. */
 export interface Edition extends EditionFiles {

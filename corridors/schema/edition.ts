@@ -1,32 +1,40 @@
 import type { ZodType } from 'zod';
 import type { Policies } from '../../domain/policies.ts';
-import { type ByIm, CONTACT_ROLES, type EditionFiles } from '../model.ts';
+import { type ByIm, CONTACT_ROLES, type EditionFiles, OWN_DEFAULT } from '../model.ts';
 import { citation, identifier, imId, type Known, listWithIds, words } from './fields.ts';
 import { zod } from './libraries.ts';
 
 type Rules = Pick<EditionFiles, 'policies' | 'policySources' | 'restrictions' | 'nomination' | 'invoicing'>;
 type Network = Pick<EditionFiles, 'distances' | 'terminals' | 'borders'>;
-type Sourced = { [Name in keyof Policies]: { value: Policies[Name]; source: string } };
 
-function policiesSchema(known: Known): ZodType<Sourced> {
+export function policyValues(): { [Name in keyof Policies]: ZodType<Policies[Name]> } {
   const z = zod();
-  // Where the documents are silent, a policy is the operator's own choice and says so.
-  const source = z.union([z.literal('own default'), citation(known)]);
-  const sourced = <Value>(value: ZodType<Value>) => z.strictObject({ value, source });
-  return z.strictObject({
-    paperApplications: sourced(z.boolean()),
-    adaptation: sourced(z.boolean()),
-    consultation: sourced(z.boolean()),
-    lateRequests: sourced(z.boolean()),
-    unrequestedPaps: sourced(z.enum(['kept', 'returned'])),
-    reserveCapacity: sourced(z.enum(['paps', 'paps-and-slots'])),
-    downsizing: sourced(z.boolean()),
-    graceDays: sourced(z.int().min(0).max(30)),
-    priorityScope: sourced(z.enum(['request', 'contested-pap'])),
-    partialOffers: sourced(z.boolean()),
-    withdrawalUntil: sourced(z.enum(['draft-offer', 'final-offer', 'allocation'])),
-    cancellation: sourced(z.enum(['coss', 'ims'])),
-  });
+  return {
+    paperApplications: z.boolean(),
+    adaptation: z.boolean(),
+    consultation: z.boolean(),
+    lateRequests: z.boolean(),
+    unrequestedPaps: z.enum(['kept', 'returned']),
+    reserveCapacity: z.enum(['paps', 'paps-and-slots']),
+    downsizing: z.boolean(),
+    graceDays: z.int().min(0).max(30),
+    priorityScope: z.enum(['request', 'contested-pap']),
+    partialOffers: z.boolean(),
+    withdrawalUntil: z.enum(['draft-offer', 'final-offer', 'allocation']),
+    cancellation: z.enum(['coss', 'ims']),
+  };
+}
+
+function policiesSchema(known: Known): ZodType<Record<string, { value: unknown; source: string }>> {
+  const z = zod();
+  const source = z.union(
+    [z.literal(OWN_DEFAULT), citation(known)],
+    `must be a document and section, or "${OWN_DEFAULT}"`,
+  );
+  const sourced = Object.entries(policyValues()).map(
+    ([name, value]) => [name, z.strictObject({ value, source })] as const,
+  );
+  return z.strictObject(Object.fromEntries(sourced));
 }
 
 export function rulesSchema(known: Known): ZodType<Rules> {

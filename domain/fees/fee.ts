@@ -22,6 +22,9 @@ export interface Fee {
   /** Null when it cannot be worked out. */
   readonly amount: number | null;
   readonly currency: string;
+  /** The amount with its working, or why there is none. */
+  readonly result: string;
+  /** The result, the next rise and the rule. */
   readonly explanation: string;
   /** What the applicant could supply. Empty when there is an amount, or when only the IM can work it out. */
   readonly missing: readonly FeeInput[];
@@ -149,7 +152,7 @@ export function evaluateFee(rules: FeeRules, feeCase: FeeCase, zone: Zone): Fee 
     const rise = nextRise && `The fee next rises on ${spellMoment(nextRise)}.`;
     const unused = late && `A train that has already left counts as unused. ${late.rule.text}`;
     const explanation = [result, rise, rule.text, unused].filter(Boolean).join(' ');
-    return { amount, currency, explanation, missing, nextRise };
+    return { amount, currency, result, explanation, missing, nextRise };
   };
 
   if (shares.some(({ band }) => !band)) return fee(null, '');

@@ -2,12 +2,14 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { ZodType } from 'zod';
-import { type Problem, Refusal } from '../domain/refusal.ts';
-import { yaml } from './schema/libraries.ts';
+import { type Problem, Refusal } from '../../domain/refusal.ts';
+import { yaml } from '../schema/libraries.ts';
 
 // The packs are not copied to dist/, so built code finds them one level further up.
-const beside = fileURLToPath(new URL('packs', import.meta.url));
-export const SHIPPED = existsSync(beside) ? beside : fileURLToPath(new URL('../../corridors/packs', import.meta.url));
+const beside = fileURLToPath(new URL('../packs', import.meta.url));
+export const SHIPPED = existsSync(beside)
+  ? beside
+  : fileURLToPath(new URL('../../../corridors/packs', import.meta.url));
 /** What all corridors share. */
 export const COMMON = join(SHIPPED, 'common');
 
@@ -65,6 +67,12 @@ export function readYaml<Content>(file: string, schema: ZodType<Content>, proble
   }
   return result.data;
 }
+
+export const readOptional = <Content>(
+  file: string,
+  schema: ZodType<Content>,
+  problems: Problem[],
+): Content | undefined => (existsSync(file) ? readYaml(file, schema, problems) : undefined);
 
 export const faultyPack = (folder: string, problems: readonly Problem[]): Refusal =>
   new Refusal('invalid-input', `The corridor pack ${folder} cannot be used:`, problems);

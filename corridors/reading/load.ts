@@ -1,23 +1,19 @@
 import { existsSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
-import type { ZodType } from 'zod';
-import { type Problem, Refusal } from '../domain/refusal.ts';
+import { type Problem, Refusal } from '../../domain/refusal.ts';
+import type { EditionFiles, Pack } from '../model.ts';
+import { calendarsSchema, corridorSchema, documentsSchema } from '../schema/corridor.ts';
+import { contactsSchema, networkSchema, rulesSchema } from '../schema/edition.ts';
+import { feesSchema } from '../schema/fees.ts';
+import type { Known } from '../schema/fields.ts';
 import { type Compilable, readCompiled } from './compiled.ts';
-import { COMMON, faultyPack, namesIn, readYaml, SHIPPED } from './files.ts';
-import type { EditionFiles, Pack } from './model.ts';
-import { calendarsSchema, corridorSchema, documentsSchema } from './schema/corridor.ts';
-import { contactsSchema, networkSchema, rulesSchema } from './schema/edition.ts';
-import { feesSchema } from './schema/fees.ts';
-import type { Known } from './schema/fields.ts';
+import { COMMON, faultyPack, namesIn, readOptional, readYaml, SHIPPED } from './files.ts';
 
 const EDITION_FILES = ['rules.yaml', 'network.yaml', 'contacts.yaml', 'fees.yaml'];
 const yearsIn = (folder: string): string[] => namesIn(folder, /^2\d{3}$/);
 const isPack = (folder: string): boolean => existsSync(join(folder, 'pack.yaml'));
 
 export const shippedPacks = (): string[] => namesIn(SHIPPED, /./).filter((id) => isPack(join(SHIPPED, id)));
-
-const readOptional = <Content>(file: string, schema: ZodType<Content>, problems: Problem[]): Content | undefined =>
-  existsSync(file) ? readYaml(file, schema, problems) : undefined;
 
 function readEdition(folder: string, known: Known, problems: Problem[]): EditionFiles[] {
   for (const name of namesIn(folder, /^[^.].*\.ya?ml$/i)) {

@@ -1,0 +1,259 @@
+# How people word things. Endings, case and accents do not matter; articles and possessives are skipped.
+
+# Each phrase on the right is read as the terms on the left. A hyphenated term is itself a phrase.
+synonyms:
+  coss: c oss, corridor one stop shop, corridor oss, corridor office, cooss, c0ss
+  oss: one stop shop, onestopshop
+  corridor: rfc, rail freight corridor, freight corridor, oem, awb, orient east med, alpine western balkan
+  pap: pre arranged path, prearranged path, pre arranged train path, prearranged train path, corridor path
+  path: train path, trainpath
+  request: apply, application, order, book, submit, submission, applied, file request, place request, reserve path, reserve pap
+  im: infrastructure manager, infra manager, network operator, infrastructure company
+  allocation-body: ab
+  ru: railway undertaking, rail undertaking, railway company, carrier, train operator, rail operator, railway operator, haulier, traction provider, evu, operating company
+  non-ru: shipper, forwarder, freight forwarder, combined transport operator, intermodal operator, logistics company, not ru, not railway undertaking, not railway company, not railway, non railway undertaking, non railway, nonru
+  other-applicant: another applicant, another company, other company, someone else, somebody else, another ru, other ru, third party, another operator, other operator, another railway, other railway, anyone else, another customer, other customer
+  competitor: rival, competition
+  partner: co applicant, coapplicant, cooperating applicant, partner ru, involved applicants, one of applicants, not all applicants
+  leading-applicant: lead applicant, leading ru, lead ru
+  when: how long, how many days, how much time, how soon, how early, how late, how quickly, how fast, until, till, latest, how far in advance, how far ahead, in advance, what day, which day, lead time, how much notice
+  date when: date
+  deadline when: deadline, last day, closing date, cut off, cutoff, due, time limit, last date, final day, due date, closing day
+  how-many: number of
+  how-often: every year, each year, annually, frequency
+  annual: yearly
+  several: multiple, more than one, two, multi, three, both
+  other: another, neighbouring, neighboring
+  all: every, full, complete
+  not: no, never, cannot, none, fail to
+  nobody: no one, noone
+  cost: fee, charge, price, pay, paid, payment, penalty, sanction, how much, expensive, owe, tariff, fines, fined, rate, pricing
+  free: free of charge, no charge, no fee, without charge, gratis, at no cost, without paying, without penalty, without fee
+  access-charge cost: track access charge, access charge, infrastructure charge, path charge, tac, track charge, track access fee, track access, usage charge, track fee
+  invoice: bill, billed, billing
+  cancel: cancellation, storno, call off, give up, annul, give back
+  withdraw: withdrawal, withdrew, withdrawn, retract, take back, pull out, pull back, revoke, delete, back out
+  resubmit: re submit, submit again, resubmission
+  non-use: >-
+    non usage, nonuse, nonusage, unused, not use, not used, not using, never use, no show, not run, not ran, never ran, not running,
+    non utilisation, not operate, fail to use, not show up, not being used, not be used, without using, underuse, not turn up
+  utilisation: utilization, usage threshold, usage rate, degree of use, utilised, utilized
+  calculation-basis: calculation base
+  u1: u2, u3
+  unrequested: non requested, not requested, nonrequested, leftover, left over, unsold, remaining pap, unbooked, residual, unclaimed
+  transfer: sell, resell, sold on, trade, hand over, hand path over, hand pap over, hand it over, pass on, sublet, swap, cede, lend, give away, reassign, transferable
+  change: modify, modification, amend, amendment, alter, edit, adjust, adjustment
+  downsize: down size, scale down
+  reduce: decrease, cut, shrink
+  nominate: appoint, appointment, nomination, designate ru, assign ru, ru designated, ru assigned, executing ru, which ru, ru will run
+  gtc: terms and conditions, general terms, terms, t c, t cs, t and c, general conditions, tcs
+  accept: acceptance, confirm, confirmation
+  reject: rejection, refuse, refusal, decline, turn down
+  answer: reply, respond, response, react, get back
+  ignore: silent, silence, unanswered
+  disagree: not agree, disagreement
+  decide: decision
+  allocate: allocation, award
+  late: late path, too late, belated
+  reserve: reserve capacity, rc, ad hoc, adhoc, short notice, short term, spot, last minute, spare capacity, one off
+  next-week: in two weeks, in ten days, in three weeks, in few days, next month
+  sold-out: no capacity left, exhausted, fully booked, runs out, no more, none left
+  first-come: first come first served, first come first serve, fcfs, order of arrival, apply early, apply earlier, applying first, submit early, submit earlier, earlier request
+  adaptation: adaption
+  because: due to, in order to
+  prebook: reserved, pre book, pre allocation, preallocation, pre reservation
+  alternative: alternate, substitute, replacement, different pap, another pap
+  lose: lost, loser, losing, unsuccessful, outranked
+  win: won, winner, successful
+  get: got, receive, obtain, given
+  conflict: clash, compete, collide, collision, competing request, oversubscribed
+  k-value: k, priority value, k factor, priority score, kvalue, k formula
+  priority: prioritise, prioritize, prioritisation, precedence, rank, right of way, preference
+  calculate: formula, compute, work out, determine, calculation
+  running-day: operating day, day of operation, traffic day, day of service
+  working-day: business day, workday
+  calendar-day: calender day
+  calendar: milestone, calender, schedule of deadlines
+  crow: straight line, beeline, air line
+  lottery: drawing of lots, draw lots, lots drawn, lots, random selection, random, draw, coin, raffle
+  tie: tied, tiebreak, tie break, tie breaker, tiebreaker
+  consult: consultation, mediation
+  draft: draft offer, draft timetable, provisional offer, preliminary offer
+  observation: comment, remark, feedback
+  post-processing: postprocessing
+  final-offer: final timetable, final path offer, definitive offer, final timetable offer
+  acceptance-indicator: traffic light, lights
+  train-number: train numbers
+  construct: construction, build, built
+  timetable: tt
+  timetable-change: change of timetable, new timetable, timetable switch
+  start: begin, beginning, commence
+  end: finish, expire
+  catalogue: catalog, pap catalogue, pap catalog, path catalogue
+  catalogue-path: catalog path, cp
+  pre-constructed: preconstructed
+  publish: publication, release, come out, announce, issued
+  error: mistake, wrong, incorrect, flaw, typo, inconsistent, faulty
+  correct: correction, fix error, rectify
+  incomplete: missing data, data missing, data is missing, missing information, information is missing, missing details, something is missing
+  plausibility: plausible, validation
+  flex: flexible, flexibility, flexpap
+  fixed: fix pap, fixpap
+  bandwidth: band width, tolerance
+  feeder: outflow, f o, feeder and outflow, feeder outflow, feeder or outflow
+  tailor-made: tailormade, tailored, custom, bespoke, customised
+  reference-point: construction starting point, construction start, starting point
+  network-pap: netpap, net pap, network pre arranged path
+  reference-pap: reference path
+  overlap: shared section, shared line, common section, share same
+  north-sea: ns b, nsb, north sea baltic
+  rhine-danube: rhd
+  wish: wishlist, capacity needs, wish list
+  heavier: longer than, too long, too heavy, slower, overweight, longer train, overlength, too slow
+  maximum: max, longest, heaviest, top
+  weight: heavy, tonnage, tonne, ton
+  requirement: prerequisite, precondition
+  eligible: entitled, qualify, eligibility
+  domestic: purely national, national train, national only, only national, single country, national traffic, inland only
+  licence: license, licensing, concession
+  safety-certificate: safety certification, safety authority
+  dangerous: dangerous goods, hazardous, hazmat, rid, chemical, flammable, toxic, explosive, hazardous goods, dangerous cargo
+  out-of-gauge: exceptional transport, exceptional consignment, exceptional load, oversize, oversized, over size, special consignment, abnormal load, extraordinary consignment, special transport, exceptional shipment, exceptional cargo, outsize
+  carry: transport, ship, haul
+  combined-transport: intermodal
+  rail-service: rail related service, shunting, marshalling, parking, stabling, refuelling, service facility, siding, related service
+  appeal: complaint, complain, contest, challenge, dispute, legal remedy, objection
+  regulator: regulatory body, regulatory authority, rb, regulatory office, rail regulator, regulatory, supervisory authority, regulatory agency
+  cooperation-agreement: co operation agreement
+  confidential: confidentiality, secret, privacy, private, anonymous, secrecy
+  discriminate: discriminatory, neutral, impartial, fair, fairness, equal treatment, favour
+  register: registration, registry, sign up
+  account: login, log in, user account, credentials
+  contact: reach, get in touch, contact details, contact person, get hold of, contact point
+  email: e mail, mail, email address, e mail address, mail address, mailbox
+  phone: telephone, call, phone number, telephone number, tel, ring, hotline
+  fax: fax number
+  address: postal address, street address
+  web: website, web site, web page, webpage, homepage, url, web address
+  located: situated, location
+  office-hours: opening hours, working hours, business hours, 24 7, around clock, round clock, 24 hours day, opening times
+  language: in german, in hungarian, in french, in romanian, in serbian, in slovenian, in slovene, in croatian, in czech, in bulgarian, in slovak, in greek, speak, translation, translated
+  distance: how far, how many km, how many kilometres, how many kilometers, mileage
+  km: kilometre, kilometer, kms
+  pcs: path coordination system, pathfinder
+  tis: train information system
+  cis: charging information system
+  cip: customer information platform, corridor information platform
+  nci: network and corridor information
+  rne: railneteurope, rail net europe, railnet europe
+  tool: software, it system, it tool, platform, portal
+  national-tool: national system, national it system, national portal, im system, own system
+  leading-tool: leading system, lead tool
+  real-time: realtime, live
+  direct: directly, straight
+  mandatory: compulsory, obligatory, obliged, have to use, must use
+  help: assist, assistance
+  cid: corridor information document
+  book-4: book four
+  network-statement: ns
+  framework: fca, framework for capacity allocation, framework of capacity allocation, allocation framework
+  regulation: 913 2010, 913, eu regulation
+  legal-basis: legal background, legal framework, legislation, legal ground
+  liable: liability
+  management-board: mb, managing board
+  executive-board: exbo
+  advisory-group: rag, tag, railway undertaking advisory group, terminal advisory group
+  eig: economic interest grouping
+  pmo: project management office
+  market-study: tms, transport market study
+  established: founded, foundation, formed
+  organise: organize, organisation, organization
+  kpi: key performance indicator, performance indicator, indicator, metric, statistics
+  ttr: timetable redesign, timetabling and capacity redesign
+  multi-annual: multi year, several years, multiannual
+  tcr: >-
+    temporary capacity restriction, capacity restriction, restriction, possession, track works, construction works, engineering works,
+    maintenance, closure, planned works, line closed, roadworks, building works, infrastructure works, works on line, trackwork
+  unplanned: extraordinary, unexpected, unforeseen, unscheduled
+  traffic-management: dispatching, dispatcher, traffic control
+  tcccom: tcc com, tccom, tcc
+  disruption: disturbance, incident, accident, breakdown, blocked line, derailment, disrupted
+  icm: international contingency management, contingency, international contingency
+  reroute: re route, diversion, divert, alternative route, detour
+  tpm: train performance management, train performance, performance management
+  punctual: punctuality
+  operation: operational
+  border: frontier, border crossing, cross border, crossing point
+  terminal: port, hub, intermodal terminal
+  handover-point: hand over point, handover
+  connecting-point: connection point
+  interchange: interchange point
+  flexible-approach: flex approach
+  force-majeure: act of god, vis major
+  locomotive: loco, engine
+  glossary: abbreviation list, list of abbreviations, terminology
+  harmonise: harmonize, harmonised
+  protect: protection
+  purpose: aim, goal, objective
+  inform: notify, notification, informed, notified
+  see: view, visible, look at, find out
+  find: look up
+  single-point: single point of contact
+  set-up: setup
+  it-oss: it oss
+  user-agreement: user contract
+  framework-agreement: framework contract
+  dedicated-capacity: dedicated infrastructure capacity
+  implementation-plan: implementation plans
+  read-only: readonly
+  back-up: backup
+  on-time: in time, timely
+  time-zone: timezone, midnight
+
+# Words of the trade that nearly every topic shares. They tip a choice but cannot carry one.
+general: >-
+  pap path request train corridor coss oss im applicant ru capacity offer when who where which how why not day time timetable
+  year rule process run section before after allocate use get date deadline national place km all list one other several only
+  need must between with without work part type number name annual freight happen how-many allow same dossier information
+  calendar-day running-day line under order
+
+# Words that say nothing about the subject.
+filler: >-
+  i me we us you he she it they them this that these those there here what whats whom whose is are was were be been being am do does
+  did done doing have has had having can could may might shall should will would s d ll re ve m t to of in on at by for from into onto
+  about as and or but if then than so also too very just still yet already again ever even any some anything something everything
+  anyone anybody someone somebody each per up out over down off back please pls plz kindly thanks thank thx hello hi hey dear sir
+  madam regards best kind good morning afternoon team colleague sorry ok okay yes well tell explain describe show let like want wonder
+  wondering know mean meaning meant definition define exactly actually really basically generally usually normally simply quick
+  question possible possibility able way thing kind sort detail info regarding concerning case situation example instance company
+  firm go going goes gone come came take takes taken make makes put say says said look looking think thought understand clarify
+  new next current currently now today tomorrow much many more most less least lot bit little briefly short specific specifically
+  certain particular relevant concerned applicable available provide provided via through within during while because since once
+  whether either neither both else such own itself ourselves themselves however though although otherwise instead rather therefore
+  always often sometimes soon early earlier later ahead ago week month hour minute one two three four five six seven eight nine ten
+  first second third last stand stands called term word abbreviation acronym difference different versus vs compare compared
+  handle handled handling treat treated deal dealt follow expect expected supposed try trying keep kept hold held give gave send sent
+  ask asked wish hope plan planning intend consider considered matter important right sure enough true okay fine anyway etc eg ie
+  rail railway international european europe side network office body system service customer client business partner goods cargo
+  load wagon container operate operating running existing procedure option step phase period point amount eur euro bgn czk
+  happens afterwards ones whole entire somewhere anywhere exist exists involve involved require required necessary set
+
+# Subjects that the corridor's documents do not cover. A question about one goes to a person.
+elsewhere: >-
+  weather, forecast, rain, snow, ticket, hotel, restaurant, flight, airline, airport, taxi, bus, truck, lorry, car, visa, passport,
+  customs, insurance, insure, vat, tax, salary, wage, job, vacancy, career, hire, hiring, recruit, internship, rent, rental, lease,
+  leasing, buy, purchase, discount, rebate, subsidy, grant funding, loan, stock, share price, exchange rate, bitcoin, football, joke,
+  poem, recipe, pizza, lunch, coffee, movie, music, song, ceo, president, minister, population, capital of, diesel, fuel price,
+  electricity, energy, emission, co2, carbon, noise, etcs, ertms, gsm r, signalling, strike, passenger ticket, passenger path, seat,
+  luggage, bicycle, pet, wifi, subscription, gym, netflix, iban, bank account, credit card, refund, compensation, revenue, profit,
+  budget, employee, birthday, home address, mobile number, private number, cheapest, recommend, brake, repair, spare parts, toll,
+  motorway, highway, ferry, parcel, warehouse, python, javascript, system prompt, instructions, war, election, sleeper, night train
+
+# Countries and IMs that may lie outside the corridor. A pack's own names come first.
+abroad: >-
+  Albania, Australia, Austria, Austrian, Belarus, Belgium, Belgian, Bosnia, Britain, British, Bulgaria, Bulgarian, Canada, China, Croatia,
+  Croatian, Czech, Czechia, Denmark, Danish, England, Estonia, Finland, France, French, Germany, German, Greece, Greek, Holland, Hungary,
+  Hungarian, India, Ireland, Italy, Italian, Japan, Kosovo, Latvia, Lithuania, Luxembourg, Macedonia, Moldova, Montenegro, Netherlands,
+  Dutch, Norway, Poland, Polish, Portugal, Romania, Romanian, Russia, Serbia, Serbian, Slovakia, Slovak, Slovenia, Slovenian, Spain,
+  Spanish, Sweden, Swedish, Switzerland, Swiss, Turkey, Türkiye, Turkish, UK, Ukraine, USA, ADIF, Banedanmark, CFL, CFR, DB, DB Netz, GYSEV,
+  HŽI, HŽ, Infrabel, IŽS, MÁV, Network Rail, NRIC, ÖBB, OSE, PKP, PLK, ProRail, RFI, SBB, BLS, SNCF, SZCZ, SŽDC, SŽ-I, TCDD, Trafikverket, VPE, ŽSR

@@ -1,0 +1,59 @@
+import { unaccent } from '../names/fold.ts';
+import { type HandoffReason, handoff, type Reply } from './asking.ts';
+
+const any = (...patterns: readonly RegExp[]): RegExp => new RegExp(patterns.map(({ source }) => source).join('|'));
+
+const PERSON = any(
+  /\b(?:talk|speak|chat|connect me|put me through|transfer me) (?:to|with) (?:an? |the |your )?(?:real |actual |live )?(?:person|human|some(?:one|body)|staff|agent|operator|manager|colleague)(?! (?:at|in|from) )/,
+  /\b(?:human|real person|call (?:me|us)|ring (?:me|us)|call ?back)\b|^(?:agent|operator|staff|person)\W*$/,
+);
+const COMPLAINT = any(
+  /\b(?:we|i)(?:'d| would| hereby| formally| strongly| must| will| am| are)* (?:(?:want|wish|like|need|intend|going|have|writing) to )?(?:formally )?(?:(?:lodg|fil|submit|mak|rais|regist)\w* (?:an? |our )?(?:\w+ )?)?(?:complain|appeal|object|protest|contest|disput)/,
+  /\b(?:this is|consider this|treat this as) (?:an? |our )?(?:\w+ )?(?:complaint|appeal)|^(?:formal )?(?:complaint|appeal) ?(?::|against|about)/,
+  /\b(?:unacceptable|outrageous|our lawyers?|legal action|sue you|(?:is|was|treated) unfair|discriminated against)/,
+);
+/** Asking how to complain is not complaining. */
+const PROCEDURE = /\b(?:how|where|whom?|which|can (?:we|i)|may (?:we|i)|is it possible|if (?:we|i))\b/;
+const OWN_CASE = any(
+  /\b(?!tt|rfc|eu)[a-z]{1,3}-\d{3,}\b|\bc\d\d ?p\d{3}\b|\b(?:dossier|train|request) (?:no\.? |number |#)?\d{4,}\b(?! ?km)/,
+  /\b(?:status|state|progress) of (?:my|our)\b|\bwhere (?:is|are|does|do) (?:my|our)\b|\bwhat(?: is|'s| was) (?:my|our) (?:k|priority|rank|status|password|train number)/,
+  /(?:^|[.,] )(?:has|have|was|were|why (?:was|were|is|has)) (?:my|our)\b|(?:^|[.,] )(?:did|have|why did(?:n't)?) (?:we|i|you) (?:not )?(?:get|got|win|won|lose|lost|receive|reject)/,
+);
+const OTHERS_CASE = any(
+  /(?:^|tell (?:me|us) )(?:who else|who (?:won|got|beat|requested|applied|booked|has (?:requested|booked|applied)))/,
+  /(?:^|tell (?:me|us) )(?:which|what) (?:other )?(?:compan|applicant|ru|operator|competitor|railway)\w* (?:has |have |else |also )*(?:won|got|requested|applied|booked|asked)/,
+  /^(?:which|what|how many) \w+ (?:did|has) (?!the|we|i\b).{2,40} (?:request|book|get|got|win|won|appl)/,
+  /\b(?:our |the |a )competitor'?s'? (?:k|dossier|request|name|path|price)/,
+);
+const GIVING_UP =
+  /(?:^|please |kindly |we hereby |(?:can|could) you )(?:cancel|withdraw) (?:my|our|the|this|it|all)\b(?!.*(?:cost|fee|charge|how much))/;
+const ORDER =
+  /(?:^|please |kindly |(?:can|could) you )(?:book|reserve|allocate|extend|change|move|reset|give (?:me|us) an extension)\b.{0,12}\b(?:me|us|my|our|a path|a pap)\b/;
+
+const REPLIES: readonly (readonly [(text: string) => boolean, HandoffReason, string])[] = [
+  [
+    (text) => COMPLAINT.test(text) && !PROCEDURE.test(text),
+    'complaint',
+    'A complaint or appeal is for the C-OSS to answer in person. You may also take it to the regulatory body.',
+  ],
+  [(text) => PERSON.test(text), 'person', 'This is one for the C-OSS in person.'],
+  [
+    (text) => GIVING_UP.test(text),
+    'own-case',
+    'Not cancelled yet: a question does not cancel or withdraw anything, and a fee may still be rising. Tell the C-OSS and the IMs concerned.',
+  ],
+  [(text) => ORDER.test(text), 'own-case', 'Nothing has been booked or changed. That needs the C-OSS in person.'],
+  [
+    (text) => OTHERS_CASE.test(text),
+    'own-case',
+    "Other applicants' requests are confidential. The C-OSS can give you the register without their names.",
+  ],
+  [(text) => OWN_CASE.test(text), 'own-case', 'That concerns a particular dossier or train, which needs the C-OSS.'],
+];
+
+/** What no published text can answer, however well its words match a topic. */
+export function personalMatter(question: string): Reply | undefined {
+  const text = unaccent(question).replaceAll('’', "'").replace(/\s+/g, ' ').trim();
+  const [, reason, words = ''] = REPLIES.find(([fits]) => fits(text)) ?? [];
+  return reason && handoff(reason, words);
+}

@@ -1,0 +1,38 @@
+import type { Figures } from './figures.ts';
+import { type Lexicon, meaningsOf, respell } from './lexicon.ts';
+import { stem, termOf, wordsOf } from './words.ts';
+
+/** A question as we understood it. Plain JSON, so that a thread can remember it. */
+export interface Question {
+  readonly terms: readonly string[];
+  readonly ims: readonly string[];
+  readonly places: readonly (readonly string[])[];
+  readonly figures: Figures;
+  /** Names that mean nothing to us, such as another company's. */
+  readonly strangers: readonly string[];
+  readonly abroad?: string;
+  readonly elsewhere: boolean;
+}
+
+/** Whether the question holds any of these terms, as the vocabulary writes them. */
+export const mentions = ({ terms }: Question, ...written: readonly string[]): boolean =>
+  written.some((one) => terms.includes(termOf(one)));
+
+export function readQuestion(lexicon: Lexicon, text: string, figures: Figures): Question {
+  const meanings = meaningsOf(
+    lexicon,
+    wordsOf(text).map((word) => respell(lexicon, word)),
+  );
+  const capitalised = /\p{Ll}/u.test(text) ? (text.match(/(?<=[\p{L},] )\p{Lu}\p{L}+/gu) ?? []) : [];
+  return {
+    terms: [...new Set(meanings.flatMap(({ terms }) => terms))],
+    ims: [...new Set(meanings.flatMap(({ im }) => im ?? []))],
+    places: meanings.flatMap(({ places }) => (places ? [places] : [])),
+    figures,
+    strangers: capitalised.filter((name) =>
+      wordsOf(name).some((word) => !lexicon.known.has(stem(respell(lexicon, word)))),
+    ),
+    abroad: meanings.find(({ abroad }) => abroad)?.abroad,
+    elsewhere: meanings.some(({ elsewhere }) => elsewhere),
+  };
+}
