@@ -1,7 +1,44 @@
 import { readDecision } from '../../language/replies/decide.ts';
-import { type Reading, type ReplyContext, UNDECIDED } from '../../language/replies/reading.ts';
-import type { ReadMail } from './message.ts';
+import { doubted, type Reading, type ReplyContext, UNDECIDED } from '../../language/replies/reading.ts';
+import type { Attachment, ReadMail } from './message.ts';
 
+/** What a message decides, taking in all that is not in its words: its kind, layout, forms and attachments. */
 export function decisionOf(mail: ReadMail, context: ReplyContext = {}): Reading {
-  return mail.kind === 'human' ? readDecision(mail.text, { subject: mail.subject, ...context }) : UNDECIDED;
+  if (mail.refused) return doubted(UNDECIDED, `The message was not read. ${mail.refused}`);
+  if (mail.kind !== 'human') return UNDECIDED;
+  const company = mail.from?.address.split('@')[1]?.split('.').at(-2) ?? '';
+  const names = [...(context.names ?? []), mail.from?.name ?? '', company];
+  const read = (words: string): Reading => readDecision(words, { subject: mail.subject, ...context, names });
+
+  const reading = read(`${mail.text}\n\n${mail.footer}`);
+  if (reading.doubt) return reading;
+  const other = mail.otherText === null ? reading : read(mail.otherText);
+  if (gist(other) !== gist(reading)) {
+    return doubted(
+      reading,
+      `The HTML form of the message reads differently from its plain text. ${other.doubt ?? ''}`.trim(),
+    );
+  }
+  const doubt = doubtAbout(mail);
+  return doubt ? doubted(reading, doubt) : reading;
 }
+
+const gist = ({ decision, byDossier, all, about, doubt }: Reading): string =>
+  JSON.stringify([decision, byDossier, all, about, doubt]);
+
+function doubtAbout(mail: ReadMail): string | null {
+  if (!mail.from) return 'The message does not have exactly one sender.';
+  if (mail.forwarded && !mail.quotesUs) return "The message forwards someone else's, and the words may be about that.";
+  const document = mail.attachments.find(maySaySomething);
+  return document ? `The attachment “${document.filename}” may qualify the words.` : mail.caution;
+}
+
+/** Logos, business cards and digital signatures come with every mail of some senders. */
+function maySaySomething({ contentType, filename, inline, bytes }: Attachment): boolean {
+  if (/pkcs7-signature|pgp-(?:signature|keys)|vcard/.test(contentType) || /\.(?:vcf|p7s)$/i.test(filename))
+    return false;
+  const logo = inline || (contentType.startsWith('image/') && /^(?:image\d+|logo|outlook-)/i.test(filename));
+  return !logo || bytes.length > LARGEST_LOGO;
+}
+
+const LARGEST_LOGO = 150_000;

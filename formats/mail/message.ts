@@ -42,7 +42,11 @@ export interface ReadMail {
   readonly fullText: string;
   /** The sender's own words, with signature and postscripts. */
   readonly text: string;
+  /** A signature or notice beneath the quote, when the words are above it. */
+  readonly footer: string;
   readonly forwarded: boolean;
+  /** What is quoted or forwarded is a mail of ours, with nobody's words in between. */
+  readonly quotesUs: boolean;
   /** What in the layout makes the words unsafe to act on, such as struck-through text. */
   readonly caution: string | null;
   /** The own words of the HTML form, where the message has two forms and they differ. */

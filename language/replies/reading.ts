@@ -5,6 +5,8 @@ export type Matter = 'offer' | 'alternative' | 'correction' | 'draft';
 
 export interface ReplyContext {
   readonly subject?: string;
+  /** The subject of the mail of ours that is answered. With it, any word that the sender added is noticed. */
+  readonly sentSubject?: string;
   /** The ids that may be named. Without them ids are known by their shape, and must be the subject's. */
   readonly dossiers?: readonly string[];
   /** The sender's and the company's names, which account for a signature however it is written. */

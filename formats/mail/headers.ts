@@ -1,0 +1,41 @@
+import { addressParser, decodeWords } from 'postal-mime';
+import type { Header, ReadMail, Sender } from './message.ts';
+
+const valuesOf = (headers: readonly Header[], wanted: string): string[] =>
+  headers.filter(({ name }) => name === wanted).map(({ value }) => value);
+
+export const headerValue = (headers: readonly Header[], name: string): string => valuesOf(headers, name)[0] ?? '';
+
+export const idsIn = (text: string): string[] => text.match(/<[^<>\s]{1,900}>/g) ?? [];
+
+function mailboxes(headers: readonly Header[], name: string): Sender[] {
+  return valuesOf(headers, name)
+    .flatMap((value) => addressParser(value, { flatten: true }))
+    .flatMap(({ address, name }) => (address?.includes('@') ? [{ address: address.toLowerCase(), name }] : []));
+}
+
+export type Envelope = Pick<ReadMail, 'from' | 'to' | 'subject' | 'messageId' | 'references' | 'headers'>;
+
+export function envelopeOf(stored: readonly Header[]): Envelope {
+  const headers = stored.map(({ name, value }) => ({ name, value: storable(value) }));
+  const senders = mailboxes(headers, 'from');
+  const [sender] = senders;
+  const id = headerValue(headers, 'message-id').trim();
+  const ids = (name: string): string[] => idsIn(decodeWords(valuesOf(headers, name).join(' ')));
+  return {
+    from:
+      sender && senders.every(({ address }) => address === sender.address)
+        ? { address: storable(sender.address), name: storable(sender.name) }
+        : null,
+    to: mailboxes(headers, 'to').map(({ address }) => storable(address)),
+    subject: storable(decodeWords(headerValue(headers, 'subject')))
+      .replace(/\s+/g, ' ')
+      .trim(),
+    messageId: idsIn(id)[0] ?? (/^[^<>\s]+$/.test(id) ? `<${id}>` : null),
+    references: [...new Set([...ids('in-reply-to'), ...ids('references').reverse()].map(storable))],
+    headers,
+  };
+}
+
+/** PostgreSQL refuses a NUL or half a surrogate pair, and one such message must not block the mailbox. */
+export const storable = (text: string): string => text.replaceAll('\0', '').replace(/\p{Cs}/gu, '\uFFFD');

@@ -1,0 +1,122 @@
+import { isDeviceLine } from './boilerplate/device-line.ts';
+import { isDisclaimer } from './boilerplate/disclaimer.ts';
+import { type SignatureLine, signatureLine } from './boilerplate/signature.ts';
+import { type Piece, piecesOf } from './grammar/pieces.ts';
+import { readAdaptation, readSentence, type Sentence } from './grammar/sentence.ts';
+import { type Setting, type Token, tokenise } from './grammar/tokens.ts';
+import { inAnyLanguage, isCondition, mentionsYesOrNo } from './vocabulary.ts';
+
+/** Every sentence of a reply that we know, up to the first that we do not. */
+export interface Account {
+  readonly sentences: readonly (Sentence & { readonly text: string })[];
+  readonly unknown: string | null;
+}
+
+interface Progress {
+  readonly sentences: (Sentence & { readonly text: string })[];
+  readonly signature: SignatureLine[];
+  inDisclaimer: boolean;
+}
+
+/** Each reader takes the next pieces that it can account for, and says how many. */
+type Reader = (pieces: readonly Piece[], progress: Progress, setting: Setting) => number;
+
+const MOST_LINES = 12;
+const isTimetableWord = inAnyLanguage('timetable');
+const isOfferWord = inAnyLanguage('offer');
+
+export function accountFor(words: string, setting: Setting): Account {
+  const pieces = piecesOf(words);
+  const progress: Progress = { sentences: [], signature: [], inDisclaimer: false };
+  for (let at = 0; at < pieces.length; ) {
+    const next = pieces.slice(at, at + MOST_LINES);
+    let taken = 0;
+    for (const reader of [phrases, deviceLine, disclaimer, signature, adaptation]) {
+      taken = reader(next, progress, setting);
+      if (!taken) continue;
+      progress.inDisclaimer = reader === disclaimer;
+      break;
+    }
+    if (!taken) return { sentences: progress.sentences, unknown: spans(next).at(-1) ?? '' };
+    at += taken;
+  }
+  return { sentences: progress.sentences, unknown: null };
+}
+
+/** The ways in which the next sentence may have been wrapped, shortest first. */
+function spans(pieces: readonly Piece[]): string[] {
+  // What a colon announces may stand after an empty line.
+  const last = pieces.findIndex(({ closed, text }) => closed && !text.endsWith(':'));
+  const texts = pieces.slice(0, last < 0 ? pieces.length : last + 1).map(({ text }) => text);
+  return texts.map((_, at) => texts.slice(0, at + 1).join(' '));
+}
+
+const answered = ({ sentences }: Progress): boolean => sentences.some(({ statements }) => statements.length);
+
+const phrases: Reader = (pieces, progress, setting) => {
+  const texts = spans(pieces);
+  for (const [at, text] of texts.entries()) {
+    const tokens = tokenise(text, setting);
+    if (tokens.some(({ key }) => key === '?')) return 0;
+    // A list of ids goes on for as long as its lines do.
+    const next = at + 1 < texts.length ? tokenise(pieces[at + 1]?.text ?? '', setting) : [];
+    if (next.some(({ key }) => key === '§') && next.every(({ key }) => key === '§' || key === ',')) continue;
+    const sentence = readSentence(tokens);
+    if (!sentence) continue;
+    const { statements } = sentence;
+    if (text.endsWith(':') && statements.some(({ decision }) => decision !== 'adapt')) continue;
+    // What was taken for a signature was the subject of this sentence: "Boreal Rail / accepted".
+    if (statements.length && progress.signature.length && !answered(progress)) return 0;
+    progress.sentences.push({ ...sentence, text });
+    return at + 1;
+  }
+  return 0;
+};
+
+const deviceLine: Reader = ([piece]) => (piece && isDeviceLine(piece.text) ? 1 : 0);
+
+const disclaimer: Reader = (pieces, { inDisclaimer }) => {
+  const texts = spans(pieces);
+  // In HTML a line of the signature can run straight into the notice, so the first line must belong to it.
+  if (texts.length > 1 && (texts[0] ?? '').length < 45 && !isDisclaimer(texts[0] ?? '', inDisclaimer) && !inDisclaimer)
+    return 0;
+  return texts.findLastIndex((text) => isDisclaimer(text, inDisclaimer)) + 1;
+};
+
+const signature: Reader = (pieces, progress, setting) => {
+  const onLine = pieces.filter(({ line }) => line === pieces[0]?.line);
+  const line = onLine.map(({ text }) => text).join(' ');
+  const [opening = '', ...rest] = line.split(',');
+  const signsOff = rest.length > 0 && readSentence(tokenise(opening, setting))?.clauses[0]?.role === 'signOff';
+  const said = progress.sentences.some(({ clauses }) =>
+    clauses.some(({ role }) => role !== 'greeting' && role !== 'aside'),
+  );
+  // "A-1100 Wien" has the shape of an id, but a dossier that ends a line is being talked about.
+  const namesDossier = setting
+    .findDossiers(line)
+    .some(({ dossier, end }) => /^\p{L}+-/u.test(dossier) && !/^ \p{Lu}/u.test(line.slice(end)));
+  if (!(said || signsOff) || namesDossier) return 0;
+  const kind = signatureLine(signsOff ? rest.join(',') : line, progress.signature, setting.ownNames);
+  if (!kind) return 0;
+  progress.signature.push(kind);
+  return onLine.length;
+};
+
+/** The wishes in a request for adaptation are free text: they go to the IMs as they stand. */
+const adaptation: Reader = (pieces, progress, setting) => {
+  const texts = spans(pieces);
+  const text = texts.at(-1) ?? '';
+  const tokens = tokenise(text.replace(/["„“”+%=]/g, ' '), setting);
+  const asked = progress.sentences.flatMap(({ statements }) => statements).at(-1)?.decision === 'adapt';
+  if (asked && !progress.signature.length && isWish(tokens)) return texts.length;
+  const request = readAdaptation(tokens);
+  if (!request || !isWish(request.comment)) return 0;
+  progress.sentences.push({ ...request.sentence, text });
+  return texts.length;
+};
+
+function isWish(tokens: readonly Token[]): boolean {
+  const keys = tokens.map(({ key }) => key);
+  const open = keys.some((key) => key === '?' || key === '§' || isCondition(key) || mentionsYesOrNo(key));
+  return !open && keys.some((key) => isTimetableWord(key) && !isOfferWord(key));
+}

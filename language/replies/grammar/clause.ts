@@ -1,0 +1,151 @@
+import type { Decision, Matter } from '../reading.ts';
+import { advance, LONGEST_CLAUSE, type Places, type Track } from './pattern.ts';
+import { type Answer, type Aside, PHRASEBOOKS, type Phrasebook, type Remark } from './phrasebook.ts';
+import { splitAt, type Token } from './tokens.ts';
+
+export interface Clause {
+  /** An `aside` holds nothing but asides, such as an id or "we hereby inform you". */
+  readonly role: Decision | Remark | 'aside';
+  readonly dossiers: readonly string[];
+  readonly matters: readonly Matter[];
+  readonly all: boolean;
+  readonly mood: 'glad' | 'sad' | null;
+}
+
+export const decides = (role: Clause['role']): role is Decision => ['accept', 'reject', 'adapt'].includes(role);
+
+/** Each answer, what it decides, and the asides that may stand beside it. */
+const ANSWERS: readonly (readonly [Answer, Decision, readonly Aside[]])[] = [
+  ['accept', 'accept', ['plain', 'wholly', 'gladly', 'all']],
+  ['reject', 'reject', ['plain', 'wholly', 'sadly', 'all']],
+  ['notAccept', 'reject', ['plain', 'sadly']],
+  ['adapt', 'adapt', ['plain', 'sadly']],
+];
+
+const REMARKS: readonly (readonly [Remark, readonly Aside[]])[] = [
+  ['signOff', []],
+  ['greeting', []],
+  ['thanks', ['plain', 'all']],
+  ['courtesy', ['plain']],
+  ['inFavour', ['plain', 'gladly', 'all']],
+  ['against', ['plain', 'sadly']],
+];
+
+/** Reads the words between two commas in whichever language has them all. Null if none has, or if two disagree. */
+export function readClauses(tokens: readonly Token[]): Clause[] | null {
+  const readings = PHRASEBOOKS.filter(({ knows }) => tokens.every(({ key, name, own }) => name || own || knows(key)))
+    .map((book) => readJoined(tokens, book))
+    .filter((clauses) => clauses !== null);
+  const verdicts = readings.map((clauses) =>
+    clauses
+      .map(({ role }) => role)
+      .filter(decides)
+      .join(),
+  );
+  const decided = new Set(verdicts.filter(Boolean));
+  if (decided.size > 1) return null;
+  return readings[Math.max(0, verdicts.findIndex(Boolean))] ?? null;
+}
+
+function readJoined(tokens: readonly Token[], book: Phrasebook): Clause[] | null {
+  const whole = readClause(tokens, book);
+  if (whole) return [whole];
+  const at = tokens.findIndex(({ key }) => book.isAnd(key) || book.isBut(key));
+  if (at < 0 || at === tokens.length - 1 || splitAt(tokens, book.isAnd).length > 5) return null;
+  const first = at ? readClause(tokens.slice(0, at), book) : undefined;
+  const rest = first === null ? null : readJoined(tokens.slice(at + 1), book);
+  if (!rest?.[0]) return null;
+  // "We accept all but F-1002" must not read as a list.
+  const { role, dossiers, matters } = rest[0];
+  const turns = decides(role) || role === 'against' || (role === 'aside' && !dossiers.length && !matters.length);
+  if (book.isBut(tokens[at]?.key ?? '') && !turns) return null;
+  return first ? [first, ...rest] : rest;
+}
+
+function readClause(tokens: readonly Token[], book: Phrasebook): Clause | null {
+  if (tokens.length > LONGEST_CLAUSE) return null;
+  const { fits, onlyAsides, holds } = matcher(tokens, book);
+  const clause = (role: Clause['role'], mood: Clause['mood'] = null): Clause => {
+    const matters = book.matters.filter(([, test]) => tokens.some(({ key }) => test(key))).map(([matter]) => matter);
+    return {
+      role,
+      mood,
+      dossiers: tokens.flatMap(({ dossiers }) => dossiers ?? []),
+      matters: matters.length > 1 ? matters.filter((matter) => matter !== 'offer') : matters,
+      all: decides(role) && holds('all'),
+    };
+  };
+  const answers = ANSWERS.filter(([answer, , asides]) => fits(answer, asides));
+  if (answers[0]) return answers.every(([, decision]) => decision === answers[0]?.[1]) ? clause(answers[0][1]) : null;
+  const remark = REMARKS.find(([name, asides]) => fits(name, asides));
+  if (remark) return clause(remark[0]);
+  if (onlyAsides(['plain'])) return clause('aside');
+  if (onlyAsides(['plain', 'gladly', 'wholly'])) return clause('aside', 'glad');
+  return onlyAsides(['plain', 'sadly']) ? clause('aside', 'sad') : null;
+}
+
+/** True when the clause opens with a request for adaptation of two words or more, whatever follows it. */
+export function opensWithAdaptation(tokens: readonly Token[]): boolean {
+  const start = tokens.slice(0, LONGEST_CLAUSE);
+  return PHRASEBOOKS.some(
+    (book) => start[0] && book.knows(start[0].key) && matcher(start, book).ends('adapt', ['plain']) >= 8,
+  );
+}
+
+interface Matcher {
+  ends(name: Answer | Remark, asides: readonly Aside[]): Places;
+  fits(name: Answer | Remark, asides: readonly Aside[]): boolean;
+  onlyAsides(asides: readonly Aside[]): boolean;
+  holds(aside: Aside): boolean;
+}
+
+function matcher(tokens: readonly Token[], { pattern }: Phrasebook): Matcher {
+  const placesOf = (fits: (token: Token) => unknown): Places =>
+    tokens.reduce((places, token, at) => (fits(token) ? places | (1 << at) : places), 0);
+  const exact = new Map(tokens.map(({ key }) => [key, placesOf((token) => token.key === key)]));
+  exact
+    .set(
+      '@',
+      placesOf(({ name }) => name),
+    )
+    .set(
+      '%',
+      placesOf(({ own }) => own),
+    );
+  const before = (word: string): Places => {
+    if (!word.endsWith('*') || exact.has(word)) return exact.get(word) ?? 0;
+    const stem = word.slice(0, -1);
+    const places = placesOf(({ key }) => key.startsWith(stem));
+    exact.set(word, places);
+    return places;
+  };
+
+  const steps = new Map<Aside, Places[]>();
+  const stepsOver = (aside: Aside): Places[] => {
+    const found =
+      steps.get(aside) ?? tokens.map((_, at) => advance(pattern(aside), 1 << at, { before, skip: (places) => places }));
+    steps.set(aside, found);
+    return found;
+  };
+  const track = (asides: readonly Aside[]): Track => {
+    const over = asides.map(stepsOver);
+    const skip = (start: Places): Places =>
+      tokens.reduce(
+        (places, _, at) => (places & (1 << at) ? over.reduce((more, step) => more | (step[at] ?? 0), places) : places),
+        start,
+      );
+    return { before, skip };
+  };
+
+  const end = 1 << tokens.length;
+  const ends: Matcher['ends'] = (name, asides) => {
+    const within = track(asides);
+    return advance(pattern(name), within.skip(1), within);
+  };
+  return {
+    ends,
+    fits: (name, asides) => (ends(name, asides) & end) !== 0,
+    onlyAsides: (asides) => (track(asides).skip(1) & end) !== 0,
+    holds: (aside) => stepsOver(aside).some(Boolean),
+  };
+}

@@ -1,0 +1,37 @@
+export interface Mention {
+  readonly dossier: string;
+  readonly start: number;
+  readonly end: number;
+}
+
+export type DossierFinder = (text: string) => Mention[];
+
+const SHAPE = /(?<![\p{L}\d-])(?:[A-Z]{1,6}(?:-[A-Z\d]{1,6}){0,3}?-?\d{3,}(?:[-/]\d+)*|\d{5,8})(?![\p{L}\d])/giu;
+/** Hungarian and Romanian hang their endings on an id: "F-1001-es", "F-1001-ul". */
+const ENDING = /^-(?:[aeoö]s|[aeoö]?t|r[ae]|ul)(?!\p{L})/u;
+
+const squeeze = (text: string): string => text.toUpperCase().replace(/[\s–-]/g, '');
+
+/** Finds the given ids in a text, however their case and hyphens were typed. With none given, whatever looks like one. */
+export function dossierFinder(message: string, dossiers?: readonly string[]): DossierFinder {
+  const squeezed = squeeze(message);
+  const present = dossiers?.filter((id) => squeeze(id) && squeezed.includes(squeeze(id)));
+  if (present?.length === 0) return () => [];
+  const pattern = present ? patternOf(present) : SHAPE;
+  return (text) =>
+    [...text.matchAll(pattern)].flatMap(({ 0: typed, index }) => {
+      const alike = present?.filter((id) => squeeze(id) === squeeze(typed)) ?? [typed.toUpperCase()];
+      const dossier = alike.length === 1 ? alike[0] : alike.find((id) => id === typed);
+      const end = index + typed.length;
+      return dossier ? [{ dossier, start: index, end: end + (ENDING.exec(text.slice(end))?.[0].length ?? 0) }] : [];
+    });
+}
+
+function patternOf(ids: readonly string[]): RegExp {
+  const forms = ids
+    .toSorted((a, b) => b.length - a.length)
+    .map((id) => id.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&').replace(/[\s-]/g, '[ –-]?'));
+  return new RegExp(`(?<![\\p{L}\\d])(?:${forms.join('|')})(?![\\p{L}\\d]|[-/.]\\d)`, 'giu');
+}
+
+export const sameDossier = (a: string, b: string): boolean => squeeze(a) === squeeze(b);

@@ -1,0 +1,52 @@
+import { isTelling } from '../vocabulary.ts';
+import type { DossierFinder } from './dossier-ids.ts';
+import { isCapitalised, keyOf } from './words.ts';
+
+export interface Token {
+  /** A folded word, `§` for dossiers, `#` for a number, `,` between clauses, or a sign that no phrase holds. */
+  readonly key: string;
+  readonly dossiers?: readonly string[];
+  readonly name?: boolean;
+  readonly own?: boolean;
+}
+
+/** What is known of the message beyond its words. */
+export interface Setting {
+  readonly findDossiers: DossierFinder;
+  /** The folded words of the sender's and the company's names. */
+  readonly ownNames: ReadonlySet<string>;
+}
+
+const TOKEN = /\p{L}+(?:['-]\p{L}+)*|\d+(?:[./-]\d+)*(?:st|nd|rd|th|ης|-\p{L}{1,3})?|\.{2,}|[:;]-?\)|\S/gu;
+const BOUNDARY = /^[,;:()/|–—-]$/;
+const SILENT = /^(?:[.!*_#№]|:-?\)|[🙂😊😀😃☺👍🙏🤝🚂🚆\u{1F3FB}-\u{1F3FF}])$/u;
+
+export function tokenise(sentence: string, { findDossiers, ownNames }: Setting): Token[] {
+  // Greek asks its questions with a semicolon.
+  const text = (/\p{Script=Greek}/u.test(sentence) ? sentence.replaceAll(';', '?') : sentence).replace(/[’´`]/g, "'");
+  const plain = (part: string): Token[] =>
+    (part.replace(/(?<=\p{Ll})[.!](?=\p{Lu})|!/gu, ',').match(TOKEN) ?? []).flatMap((word): Token[] => {
+      if (SILENT.test(word)) return [];
+      if (BOUNDARY.test(word)) return [{ key: ',' }];
+      if (/^\d/.test(word)) return [{ key: '#' }];
+      if (!/^\p{L}/u.test(word)) return [{ key: word === '&' ? word : '?' }];
+      const key = keyOf(word);
+      return [{ key, name: isCapitalised(word) && !isTelling(key), own: ownNames.has(key) && !isTelling(key) }];
+    });
+  const tokens: Token[] = [];
+  let at = 0;
+  for (const { dossier, start, end } of findDossiers(text)) {
+    tokens.push(...plain(text.slice(at, start)), { key: '§', dossiers: [dossier] });
+    at = end;
+  }
+  return [...tokens, ...plain(text.slice(at))];
+}
+
+export function splitAt(tokens: readonly Token[], isBoundary: (key: string) => boolean): Token[][] {
+  const groups: Token[][] = [[]];
+  for (const token of tokens) {
+    if (isBoundary(token.key)) groups.push([]);
+    else groups.at(-1)?.push(token);
+  }
+  return groups;
+}

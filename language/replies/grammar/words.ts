@@ -1,0 +1,51 @@
+const CYRILLIC =
+  'а a б b в v г g д d ђ d е e ж z з z и i ј j к k л l љ lj м m н n њ nj о o п p р r с s т t ћ c у u ф f';
+const OTHERS = 'х h ц c ч c џ dz ш s щ st ъ a ь j ю ju я ja ы i э e і i є e đ d ß ss ł l ø o æ a ı i ς σ';
+const SPELLINGS = new Map(
+  [...`${CYRILLIC} ${OTHERS}`.matchAll(/(\S) (\S+)/g)].map(([, from = '', to = '']) => [from, to]),
+);
+
+/** One spelling for a word however it was typed: any case, with or without diacritics, in Cyrillic or Latin. */
+export function fold(text: string): string {
+  const lower = text.toLowerCase();
+  const plain = /^[ -~]*$/.test(lower)
+    ? lower
+    : lower
+        .normalize('NFD')
+        .replace(/\p{M}/gu, '')
+        .replace(/[^ -~]/g, (letter) => SPELLINGS.get(letter) ?? letter);
+  return plain.replace(/([aou])e|(d)j/g, '$1$2');
+}
+
+export const WORD = /\p{L}[\p{L}\p{M}]*(?:['-]\p{L}+)*/gu;
+
+export const keyOf = (word: string): string => fold(word).replaceAll('-', '');
+
+export const keysOf = (text: string): string[] => (text.match(WORD) ?? []).map(keyOf);
+
+export const isCapitalised = (word: string): boolean => /^\p{Lu}/u.test(word);
+
+export type WordTest = (key: string) => boolean;
+
+/** A test for the words of some space-separated lists, in which `stem*` stands for any ending. */
+export function wordTest(...lists: string[]): WordTest {
+  let entries: Set<string> | undefined;
+  return (key) => {
+    entries ??= new Set(keyOf(lists.join(' ')).split(/\s+/));
+    if (entries.has(key)) return true;
+    for (let length = Math.min(key.length, 20); length >= 2; length--) {
+      if (entries.has(`${key.slice(0, length)}*`)) return true;
+    }
+    return false;
+  };
+}
+
+/** Removes what a reader cannot see, and gives spaces, hyphens and apostrophes one form each. */
+export function tidy(text: string): string {
+  return text
+    .replace(/\r\n?|[\u2028\u2029]/g, '\n')
+    .replace(/[\p{Cf}\uFFFC]|\uFE0F/gu, '')
+    .replace(/[^\S\n\t]/g, ' ')
+    .replace(/[\u2010\u2011]/g, '-')
+    .normalize('NFC');
+}

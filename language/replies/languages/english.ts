@@ -1,0 +1,173 @@
+import type { Language } from '../language.ts';
+
+export const english: Language = {
+  name: 'English',
+  alphabet: '',
+  terms: {
+    object: 'it, this, them, $dossier, [the|this|your|these|our] [$kind] [$kind] [$kind] $noun [$tail] [$tail] [$tail]',
+    kind: `final, late, ad-hoc, ad hoc, path, train, pap, capacity, timetable, alternative, draft, proposed, offered,
+      above, above-mentioned, mentioned, submitted, following, c-oss, pre-arranged, reserve`,
+    noun: 'offer, offers, proposal, path, paths, pap, timetable, alternative, correction, corrections, draft',
+    dossier: `[the|our] [pcs] [dossier|dossiers|request|requests|file|case|ref|reference] [no|nr|number|id] §,
+      (the|this|our) dossier`,
+    tail: `[for|on|in|of|regarding|concerning|under] $dossier, below, above, (of|dated) $date,
+      for [the] (timetable [year]|tt) #, for [the] # timetable [year], [that] you (sent|made|proposed|offered) [us],
+      in question, for (the|this|our) [train] path`,
+    we: 'we, i',
+    thank: '[$we [would like to]] thank you',
+    weAre: "we are, i am, we're, i'm",
+    weHave: "we have, i have, we've, i've",
+    mail: `(your|the|this) [kind|quick|prompt]
+      (email|mail|message|letter|reminder|reply|answer|response|information|update|notification)`,
+    work: `[all] (your|the) [kind|good|great|excellent|quick|prompt|continued|hard|smooth]
+      (help|support|work|effort|efforts|cooperation|
+      collaboration|understanding|patience|assistance|time|handling|processing|service)`,
+    take: 'accept, take, confirm $object, agree (to|with) $object, approve $object',
+    refuse: 'reject, decline, refuse, turn down',
+    late: `(the|our|my|this) (delay|[slightly] (late|delayed|slow) (reply|response|answer)|inconvenience),
+      any inconvenience [caused]`,
+  },
+  answers: {
+    accept: `accept, accepted, agreed,
+      [has been|have been|is|are] (accepted|approved) [by us|from our side|on our side],
+      $we [do|can] (accept|agree [(to|with) $object]), $we (confirm|approve|take) $object,
+      ($we will|we'll) take $object, $weAre accepting, $weHave accepted, $weAre in agreement with $object,
+      $object is confirmed, $us (accepts|confirms $object), ($weAre (happy|pleased|glad|delighted)|$weHave decided|$we
+      (would like|wish|want|decided)|we'd like) to ($take), ([$we] confirm|this is|please (note|record|register)|$we
+      (give|declare)|this (email|message) confirms|this is to confirm| ($weAre (happy|pleased|glad)|$we (would
+      like|wish)) to confirm) [our|the|my] [final|formal] acceptance [of $object],
+      [our] acceptance [of $object] (is confirmed|confirmed), (our|my|the) [final] (answer|decision) is [to] accept,
+      [please] consider $object [as] accepted,
+      please (take|treat|consider) this [email|message] as our [formal] acceptance [of $object]`,
+    reject: `reject, decline, (rejected|declined|refused),
+      (has been|have been|is|are) (rejected|declined|refused) [by us], $we ($refuse),
+      $weAre (rejecting|declining|turning down), $weHave (rejected|declined), $us (rejects|declines), ($we (must|have
+      to|need to|would like to|wish to|will have to|decided to)|$weHave (decided|chosen) to|$weAre (forced|obliged)
+      to) ($refuse), (our|my|the) [final] (answer|decision) is [to] ($refuse),
+      [please] consider $object [as] (rejected|declined),
+      ($we confirm|please (note|record|register)) (our|the) rejection [of $object]`,
+    notAccept: `$we (do not|don't|dont|cannot|can not|can't|cant|will not|won't) (accept|take $object|agree (to|with)
+      $object), ($weAre (unable|not able|not in a position|not going)|$we (do not|don't) (wish|want)|$weHave decided
+      not|$we decided not) to (accept|take $object), ($weAre not|$we (will not|won't) be) (accepting|taking $object),
+      [is|are] not accepted [by us], (cannot|can not|can't|will not) be accepted [by us], $us (does not|cannot) accept`,
+    adapt: `adapt, adaptation, please (adapt|adjust|amend|modify) $object, please adapt,
+      (adaptation|adjustment) (requested|required|needed), ([$we] [would like to|wish to|have to|must] (ask
+      for|request)|$we (need|require|would like)|$weAre (asking for|requesting)|request for) [an|a|the following]
+      (adaptation|adaption|adjustment|modification|amendment) [(of|to) $object], $we ask you to (adapt|adjust) $object`,
+  },
+  asides: {
+    plain: `hereby, herewith, formally, officially, therefore, thus, so, which, kindly,
+      (for|regarding|concerning|re|on|about) $dossier, (regarding|concerning|re|with regard to|with reference
+      to|referring to|in (reply|response) to|further to) ($object|$mail), on behalf of ($us|our company),
+      for our part, (from|on) our side, (thanks|thank you), hello, hi,
+      [$we|$we (would like|wish|want) to|this is to] (confirm|inform you|let you know|advise) that,
+      please (note|be informed|be advised) that, $we (would like|wish|want) to (inform you|let you know),
+      [our|my] [final] (answer|decision), $weHave decided that, (after|following|upon) [careful|internal|a|an
+      internal|our|due|thorough|careful internal] (review|consideration|check|discussion|evaluation) [of $object],
+      (after|having) [carefully] (reviewing|reviewed|checking|checked|considering|considered) $object`,
+    all: '(all|both) [of] [the] [dossiers]',
+    wholly: 'in full, fully, entirely, completely, in its entirety, as a whole, definitely, definitively',
+    gladly: `gladly, happily, with pleasure, with thanks, gratefully, yes, unconditionally, unchanged, of course,
+      (without|with no) [any] (reservation|reservations|changes|change|remarks|comments|objections|conditions),
+      as (offered|proposed|presented|sent|submitted|is|it is|it stands|issued),
+      $weAre (happy|pleased|glad) to (confirm|inform you|let you know|say) [that]`,
+    sadly: `unfortunately, regrettably, regretfully, sadly, respectfully, with regret, however, $weAre afraid [that],
+      ($we regret|$weAre sorry) [to (inform you|say|tell you)] [that]`,
+  },
+  remarks: {
+    greeting: `(dear|hello|hi|hey|good (morning|afternoon|evening|day)|greetings) [dear]
+      [all|there|everyone|again|both|sir|sirs|madam| sir or madam|sir madam|sirs and madams|ladies and gentlemen|[the]
+      [$names] [one-stop shop] (team|colleagues|colleague|partners|office|manager)|$names [and $names]],
+      ladies and gentlemen, madam, to whom it may concern, colleagues`,
+    thanks: `[many|best|with] (thanks|thx|$thank) [a lot|very much|so much|again|once again|in advance|all|anyway]
+      [$names] [for ($object|$mail|$work [and ($work|support|cooperation|help)] [on $object]|(sending|preparing) [us]
+      [over] $object|understanding|reminding us)], $we appreciate ($work|$object), much appreciated`,
+    signOff: `[with] [kind|kindest|best|warm|warmest|many|my best|our best|friendly] (regards|wishes|greetings) [$names],
+      [yours] (sincerely|faithfully|truly) [yours] [$names],
+      (best|br|kr|rgds|cheers|yours|all the best|cordially) [$names],
+      have a (nice|good|great|lovely) (day|weekend|evening|week|afternoon)`,
+    courtesy: `[$weAre] [very] (sorry|apologies) [for $late|for (replying|answering) [so] late|to keep you waiting],
+      ($we (apologise|apologize)|[please accept] (our|my) apologies) for $late, please excuse $late,
+      [well] received [with thanks], [well|duly] noted,
+      ($weHave|$we) [well] (received|reviewed|checked|examined|studied) [$mail],
+      $we (confirm|acknowledge) [the] receipt [of ($object|$mail)], ($we look|[$weAre] looking) forward to (working
+      (with you|together) [again]|[our|the|a] [further|continued|future|good] (cooperation|collaboration)) [in the
+      future|next year], [$we] hope (you are [doing] well|(this|this email|this message) finds you well|to (work with
+      you|cooperate) [again] (in the future|next year)), (if you have|should you have|in case of|for) [any] [further]
+      questions [please] [(do not|don't) hesitate to|feel free to] (contact (us|me)|let (us|me) know), [please] ((do
+      not|don't) hesitate to contact (us|me)|feel free to contact (us|me)|let (us|me) know) [if you have any [further]
+      questions|if you need anything (else|further)], $we remain at your disposal [for any [further] questions],
+      please (confirm|acknowledge) [the] receipt [of (this|our) (email|message|answer)]`,
+    inFavour: `yes, ok, okay, great, perfect, good, fine, excellent, confirmed, good news, [all|everything|that]
+      (is|are|looks|look|sounds) (fine|good|ok|okay|acceptable|in order|perfect|great) [(for|with|to) (us|me)],
+      all good, (it's|that's) (fine|ok), [the times] (suits|suit|works for|work for) us [well],
+      (meets|matches) our (needs|requirements|request|expectations), $weAre (happy|satisfied|fine) with $object,
+      [$we have] no [further] (objections|comments|remarks|observations),
+      [please|you (can|may)] (proceed|go ahead) [with the (allocation|booking)], please (allocate|book) $object,
+      ($we look|[$weAre] looking) forward to the (allocation|confirmation)`,
+    against: `no, (is|are) (not acceptable|unacceptable|not suitable|no longer needed|no longer required|of no use|not
+      usable) [(for|to) us], [as|because|since] ($we (no longer|do not|don't|will not) (need|require) [the capacity]
+      [any more|anymore|any longer]|$weAre (not|no longer) interested [in $object]| [the times] (does not|doesn't|do
+      not|don't) (suit us|work for us|(meet|fit|match|suit) our (needs|requirements|request))| (our|the) customer has
+      (cancelled|withdrawn) [the (order|traffic|transport|contract)]|the (traffic|transport|project) (has been|was)
+      cancelled|$we cannot use $object), (you (can|may)|please) (release|free) (the capacity|$object)`,
+  },
+  words: {
+    and: 'and',
+    but: 'but',
+    months: `january february march april may june july august september october november december aug sep sept oct
+      nov dec`,
+    offer: 'offer offers',
+    alternative: 'alternative*',
+    correction: 'correction*',
+    draft: 'draft*',
+    accept: 'accept* agree* approved',
+    reject: 'reject* declin* refus* withdraw* cancel* unacceptable',
+    adapt: 'adapt* adjust*',
+    not: "no not never cannot can't don't won't unable neither nor none",
+    conditions: `if unless provided providing assuming only except* excluding otherwise else or either whether maybe
+      perhaps possibly probably might subject pending condition* provisional* preliminar* tentativ* partial* partly
+      actually ignore disregard mistake joke kidding depend* reservation reservations reserved protest unconfirmed
+      nonbinding tbc tbd`,
+    prose: `ps pps nb note important attention please we our you your it this that is are was were be been will would
+      must should can could need* want* has have do does to from until till before after without with when once while
+      as so yet still also too later earlier soon today tomorrow yesterday now next again minus less more instead
+      rather however although though approval* confirm* decid* decision* await* wait* check* review* hold void invalid
+      valid binding wrong test* option* variant* version* part first second half all both other fyi information only
+      regarding see attach* below above follow* change* sorry stop cheaper discount* free urgent* recall* retract*
+      revok*`,
+    timetable: `path* train* departure* depart departs arriv* stop* dwell* run runs running route* rerout* section*
+      leg legs border timetable* time times timing* minute* min hour* day days daily week* month* monday* tuesday*
+      wednesday* thursday* friday* saturday* sunday* mon tue wed thu fri sat sun holiday* night* summer winter
+      christmas length weight tonnes tons metres speed loco* wagon* crew slot* price* cost* fee fees charge* delay*
+      deadline dossier* earlier later`,
+    roles: `manager* management head director officer specialist expert planner* planning coordinator dispatcher
+      assistant engineer analyst lead leader senior junior chief deputy executive managing ceo coo cto team department
+      dept unit division office desk operations operation* sales capacity path paths train timetable timetabling
+      allocation ordering network access international freight cargo rail* logistic* transport* traffic intermodal
+      production corridor services service customer account key business development europe group ltd limited plc inc
+      llc co company tel telephone phone mobile mob cell fax direct email mail web website vat reg registered
+      registration number id ext dr mr ms mrs msc bsc phd mba linkedin austria germany hungary romania bulgaria greece
+      slovakia slovenia croatia serbia czech czechia republic`,
+    streets: 'street st road rd avenue square lane boulevard floor building box',
+  },
+  disclaimer: {
+    topics: `confidential* privileged recipient* addressee* virus* malware environment printing privacy gdpr
+      disclaimer prohibited unauthori* unlawful intended personal external`,
+    mail: 'email* mail message* communication* transmission* attachment*',
+    ifs: 'if should',
+    mistakes: 'error mistake delete* destroy* disregard erroneously',
+    liability: 'liab* responsib*',
+    vocabulary: `this that these those they them their its it we our you your is are be been has have do does not no
+      nor or to from with without as so also only can cannot could may must should will would was were all other any
+      please note notice important caution warning information contain* content* files file transmitted attached sole*
+      exclusive* use used using individual* entity person* whom which addressed named above receiv* notify notified
+      inform contact sender immediately system* computer copy* copies disclos* distribut* disseminat* forward* review
+      reliance rely action taking take strictly legal* protect* proprietary otherwise accept accepts accepted errors
+      omissions damage* loss caused arising result views opinions expressed presented author necessarily represent
+      reflect company scanned checked free secure guarantee* consider before print think really need necessary data
+      process* policy found here website accordance read hereby reply return permanently thereof including material
+      original originated outside organi* click links open unless know safe recogni* subject applicable forbidden
+      illegal thank save paper more about under see how been private sensitive third party parties anyone then`,
+  },
+};

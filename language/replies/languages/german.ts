@@ -1,0 +1,127 @@
+import type { Language } from '../language.ts';
+
+export const german: Language = {
+  name: 'German',
+  alphabet: 'äöüß',
+  terms: {
+    object: 'es, dieses, $dossier, [das|dem|des|die|der|den|diese*|ihr|ihre*] [$kind] [$kind] $noun [$tail] [$tail]',
+    kind: `endgültige*, finale*, vorliegende*, übermittelte*, angebotene*, vorgeschlagene*, alternative*,
+      oben genannte*, o g, genannte*, unterbreitete*, zugesandte*, folgende*`,
+    noun: `angebot, angebote, angebots, angebotes, angeboten, trassenangebot*, endangebot*, trasse, trassen,
+      vorschlag, fahrplan, pap, alternative, alternativangebot*, alternativtrasse, korrektur, entwurf, entwurfs,
+      fahrplanentwurf, final offer`,
+    dossier: '[das|dem|den|die|unser|unsere*] [dossier|dossiers|antrag|vorgang|bestellung|anmeldung] [nr|nummer] §',
+    tail: '[für|zu|zum|zur] $dossier, vom $date, für [den|das] (fahrplan|fahrplanjahr|netzfahrplan) #',
+    we: 'wir, ich',
+    mail: `(ihre|ihrer|die|deine) [schnelle|freundliche]
+      (email|mail|nachricht|erinnerung|antwort|information|rückmeldung|mitteilung)`,
+    work: `(ihre|die|ihr|eure) [gute|schnelle|freundliche|angenehme]
+      (mühe|bemühungen|unterstützung|zusammenarbeit|hilfe|verständnis|geduld|bearbeitung|arbeit)`,
+    must: '$we (müssen|muss|möchten|möchte), (müssen|muss|möchten|möchte) $we',
+    can: '$we (können|kann|werden|möchten), (können|kann|werden|möchten) $we',
+    change: '[eine|die|folgende] (anpassung|änderung|überarbeitung) [$object]',
+  },
+  answers: {
+    accept: `angenommen, akzeptiert, einverstanden, [$we] (akzeptieren|akzeptiere) [$we],
+      ($we (nehmen|nehme)|(nehmen|nehme) $we) an, $we (annehmen|annehme),
+      ($we (stimmen|stimme)|(stimmen|stimme) $we) zu, $we zustimmen,
+      ($we (sind|bin)|(sind|bin) $we) [mit $object|damit] einverstanden, mit $object (sind|bin) $we einverstanden,
+      (ist|wird|sind|werden) [von uns] (angenommen|akzeptiert), anzunehmen, zu akzeptieren,
+      $we (bestätigen|bestätige) $object, (bestätigen|bestätige) $we $object,
+      $we (möchten|möchte|können) (annehmen|akzeptieren),
+      ($we (bestätigen|bestätige|erklären)|(bestätigen|bestätige|erklären) $we) (die|unsere) annahme,
+      $us (nimmt an|akzeptiert)`,
+    reject: `abgelehnt, ablehnung, ($we (lehnen|lehne)|(lehnen|lehne) $we) ab, [$must|$we] ablehnen,
+      $we ablehnen (müssen|muss), abzulehnen, (ist|wird|sind|werden) [von uns] abgelehnt, $us lehnt ab,
+      ($we weisen|weisen $we) zurück, ($we verzichten|verzichten $we) auf $object`,
+    notAccept: `($we (nehmen|nehme)|(nehmen|nehme) $we) nicht an,
+      ($we (akzeptieren|akzeptiere)|(akzeptieren|akzeptiere) $we) nicht, $can nicht (annehmen|akzeptieren|zustimmen),
+      $we nicht (annehmen|akzeptieren) [können|kann|werden], ($we stimmen|stimmen $we) nicht zu,
+      [ist|wird] [von uns] nicht (angenommen|akzeptiert), kann [von uns] nicht (angenommen|akzeptiert) werden,
+      nicht anzunehmen, $we (sind|bin) mit $object nicht einverstanden`,
+    adapt: `anpassung, ($we (bitten|bitte|ersuchen)|(bitten|bitte|ersuchen) $we|bitte) um $change,
+      ($we (beantragen|wünschen|benötigen)|beantragen $we) $change, bitte passen sie $object an,
+      bitte $object anpassen, anpassung (erbeten|gewünscht|erforderlich)`,
+  },
+  asides: {
+    plain: `hiermit, hierdurch, daher, deshalb, somit, verbindlich, offiziell, dass, danke, hallo,
+      (für|zu|zum|betreffend|bezüglich) $dossier, im namen [der|von] $us,
+      (bezugnehmend auf|mit bezug auf|bezüglich) ($object|$mail), unsererseits, von unserer seite,
+      ($we teilen|teilen $we) ihnen mit, $must ihnen mitteilen,
+      nach [interner|eingehender|sorgfältiger|erfolgter|unserer] (prüfung|abstimmung|durchsicht) [$object],
+      ($we haben|haben $we) uns [dazu] entschieden, [unsere] (antwort|entscheidung)`,
+    all: 'alle, beide, beiden, allen, sämtliche',
+    wholly: 'vollständig, vollumfänglich, in vollem umfang, zur gänze, endgültig',
+    gladly: `gern, gerne, sehr (gern|gerne), dankend, mit freude, ja, unverändert, vorbehaltlos,
+      ohne (vorbehalt*|änderung*|einwände|einschränkung*), wie (angeboten|vorgeschlagen|übermittelt),
+      in der vorliegenden form, $we freuen uns [ihnen mitzuteilen], ihnen (mitzuteilen|mitteilen zu können),
+      ($we bestätigen|bestätigen $we)`,
+    sadly: 'leider, bedauerlicherweise, zu unserem bedauern, jedoch, $we bedauern',
+  },
+  remarks: {
+    greeting: `(sehr geehrte*|liebe|lieber|liebes|werte*|hallo|guten (tag|morgen|abend)|grüß gott|servus|moin) [damen
+      und herren|zusammen|kolleginnen und kollegen|kollegen|[herr|frau] $names|[$names] team]`,
+    thanks: `(danke [schön|sehr]|dankeschön|[vielen|besten|herzlichen|vielen herzlichen|mit bestem] dank|$we
+      (danken|danke) [ihnen]|$we bedanken uns) [nochmals|im voraus] [$names] [für ($object|$mail|$work|die
+      (zusendung|übermittlung) $object)]`,
+    signOff: `[mit] [freundliche*|beste*|viele*|herzliche*|liebe*|schöne*|kollegiale*] (grüße|grüßen|gruß) [aus @]
+      [$names], (mfg|lg|vg|hochachtungsvoll) [$names], [einen] schönen tag [noch], [ein] schönes wochenende`,
+    courtesy: `([bitte] entschuldigen sie [bitte]|entschuldigung für|sorry für) die
+      (verspätung|verzögerung|(späte|verspätete) (antwort|rückmeldung)),
+      [$we haben|haben $we] [$mail] [dankend] (erhalten|geprüft), $we bestätigen den (erhalt|eingang) [$mail],
+      zur kenntnis genommen, $we freuen uns auf (die|eine) [weitere|weiterhin] [gute] zusammenarbeit,
+      [es] tut uns leid, $we bitten um [ihr] verständnis, (für|bei) [weitere|weiteren] (rückfragen|fragen)
+      (stehen|stehe) $we [ihnen] [gerne|gern|jederzeit] [gerne] zur verfügung`,
+    inFavour: `ja, [das|alles] [ist] [für uns] (in ordnung|ok),
+      [das|alles|die zeiten] (passt|passen) [uns|für uns] [so|gut], $we haben keine einwände,
+      entspricht unseren (anforderungen|vorstellungen|wünschen), $we bitten um [die] zuweisung`,
+    against: `nein, ist [für uns] (nicht (akzeptabel|annehmbar|brauchbar|geeignet|nutzbar)|inakzeptabel),
+      $we (benötigen|brauchen) nicht mehr, wird nicht mehr benötigt, (da|weil) $we nicht mehr (benötigen|brauchen),
+      [die zeiten] (passt|passen) [uns] nicht, entspricht nicht unseren (anforderungen|vorstellungen),
+      $we haben keinen bedarf mehr`,
+  },
+  words: {
+    and: 'und sowie',
+    but: 'aber',
+    months: 'januar jänner februar märz april mai juni juli august september oktober november dezember',
+    offer: 'angebot* trassenangebot* endangebot*',
+    alternative: 'alternativ*',
+    correction: 'korrektur*',
+    draft: 'entwurf* fahrplanentwurf*',
+    accept: 'akzept* angenommen annehm* annahme anzunehmen einverstanden zustimm* zusage*',
+    reject: 'ablehn* abgelehnt abzulehnen lehne lehnen absage* storn* verzicht* zurückzieh* widerruf*',
+    adapt: 'anpass*',
+    not: 'nicht nein kein*',
+    conditions: `wenn falls sofern soweit solange vorausgesetzt vorbehalt* nur außer ausgenommen ausnahme sonst
+      ansonsten andernfalls oder ob vielleicht eventuell wahrscheinlich voraussichtlich vorläufig* unverbindlich*
+      bedingung* bedingt teilweise grundsätzlich prinzipiell vorerst ignorieren irrtum`,
+    prose: `wir ich uns unser* sie ist sind wird werden muss müssen soll* kann können bitte hinweis achtung wichtig
+      nachtrag anmerkung ab bis ohne nach vor noch erst morgen heute jedoch allerdings doch statt genehmigung*
+      freigabe* bestätigung* entscheid* prüfung ausstehend offen ungültig gilt teil änderung* siehe anhang`,
+    timetable: `trasse* zug züge* zuges abfahrt* ankunft* halt halte* aufenthalt* verkehrstag* strecke* abschnitt*
+      grenz* fahrplan* fahrzeit* fahrlage* zeiten uhr minute* stunde* tag tage* täglich woche* werktag* feiertag*
+      montag* dienstag* mittwoch* donnerstag* freitag* samstag* sonntag* nacht* länge zuglänge gewicht lok*
+      personalwechsel preis* kosten entgelt* frist* später* früher*`,
+    roles: `leiter* leitung abteilung* bereich* geschäftsführ* prokurist* sachbearbeiter* referent* disponent*
+      disposition planung* trassenmanage* trassenplan* trassenbestell* fahrplan fahrplanung fahrplanplanung
+      fahrplanbüro fahrplanmanage* netzzugang betrieb* vertrieb produktion einkauf verkehr* güterverkehr* bahn*
+      eisenbahn* logistik gmbh ag kg mbh se telefon mobil handy durchwahl sitz gesellschaft amtsgericht handelsgericht
+      registergericht firmenbuch* handelsregister hrb fn uid ust* nr vorstand vorsitzender aufsichtsrat* mag ing dipl*
+      ppa österreich deutschland schweiz`,
+    streets: 'straße str gasse platz weg allee postfach',
+  },
+  disclaimer: {
+    topics: `vertraulich* adressat* empfänger* viren umwelt datenschutz* unbefugt* unerlaubt* haftungsausschluss
+      untersagt gestattet`,
+    mail: 'email* mail nachricht* mitteilung übermittlung* übertragung*',
+    ifs: 'wenn falls sollten sofern',
+    mistakes: 'irrtümlich* versehentlich fälschlich* löschen vernichten',
+    liability: 'haftung haftet gewähr',
+    vocabulary: `diese* sie wir uns ist sind nicht kein* oder nur bitte kann können enthält enthalten rechtlich*
+      geschützt* information* richtige* vorgesehene* beabsichtigte* bestimmt* ausschließlich erhalten haben sein
+      informieren benachrichtigen verständigen sofort umgehend unverzüglich absender* kopie* weitergabe weiterleitung
+      verwendung nutzung verbreitung veröffentlichung vervielfältigung sowie inhalt* anhänge* anlagen darin ihre*
+      einer eine denken bevor drucken ausdrucken ausdruck* finden unter unser* hinweis* daten verarbeitung übernehmen
+      übernimmt wird wurde geprüft fehler* schäden verboten jede* genannten person* system vor prüfen notwendig`,
+  },
+};
