@@ -43,6 +43,7 @@ const MEASURES = {
     units: [
       [METRES, 1],
       [KILOMETRES, 1000],
+      [/^cm\b/, 0.01],
       [/^(ft|feet)\b/, 0.3048],
     ],
     least: 10,
@@ -51,7 +52,7 @@ const MEASURES = {
   weight: {
     unit: 't',
     units: [
-      [/^((gross|metric|brutto) ?)?(to?|tn|hrt|ton[a-z]{0,4}|tuny?)\b/, 1],
+      [/^((gross|metric|brutto) ?)?(to?|tn|[bg]r?t|hrt|ton[a-z]{0,4}|tuny?)\b/, 1],
       [/^(kgs?|kilogram[a-z]*)\b/, 0.001],
       [/^kt\b/, 1000],
     ],
@@ -61,7 +62,7 @@ const MEASURES = {
   speed: {
     unit: 'km/h',
     units: [
-      [/^(km ?(\/|p|per)? ?(h|hr|hod|hour|ora|o|ch|std)|kph|kilomet[a-z]+ (per|an) hour)\b/, 1],
+      [/^(km ?(\/|p|per)? ?(h|hr|hod|hour|ora|o|ch|std)|k\.?p\.?h|kilomet[a-z]+ (per|an) hour)\b/, 1],
       [/^mph\b/, 1.609344],
       [/^m\/s\b/, 3.6],
     ],
@@ -84,7 +85,7 @@ export type Quantity = keyof typeof MEASURES;
 const ROUGHLY = /^(?:(?:max(?:imum|imal)?|approx(?:imately)?|about|around|up to|ca|cca|circa|kb|bis|do)\b\.?|[~≈≤])\s*/;
 /** Remarks that leave the figure as it is. "Without locomotive" does not. */
 const HARMLESS =
-  /^(|max|maximum|gross|brutto|total|in total|approx|(incl|including|inkl|with|mit|vcetne|vratane) (the )?(lo[ck]|engine)[a-z]*)$/;
+  /^(|max|maximum|gross|brutto|total|in total|approx|\d+ wagons|(incl|including|inkl|with|mit|vcetne|vratane) (the )?(lo[ck]|engine)[a-z]*)$/;
 
 /** In metres, tonnes, km/h or km, converted from the unit written. A distance keeps its metres; the rest are whole. */
 export function readQuantity(written: string, quantity: Quantity, decimal?: DecimalMark): Reading<number> {
@@ -104,7 +105,7 @@ export function readQuantity(written: string, quantity: Quantity, decimal?: Deci
 
 const YES = new Set(
   wordsIn(
-    'yes y true 1 x ja j ano igen da nai oui si tak ok accepted agreed confirmed akzeptiert elfogadva elfogadom souhlasim suhlasim wahr igaz pravda',
+    'yes y true 1 x ja j ano igen da nai oui si tak ok accept accepted agree agreed confirmed akzeptiert elfogadva elfogadom souhlasim suhlasim wahr igaz pravda',
   ),
 );
 const NO = new Set(
@@ -115,7 +116,7 @@ const NO = new Set(
 /** After a yes or a no, these take part of it back. */
 const HEDGES = new Set(
   wordsIn(
-    'but if unless except only maybe perhaps possibly sometimes occasionally yet sure known decided pending provided subject or aber wenn oder ale pokud nebo ha vagy dar daca sau',
+    'but if unless except maybe perhaps possibly sometimes occasionally yet sure known decided pending provided subject or aber wenn oder ale pokud nebo ha vagy dar daca sau',
   ),
 );
 
@@ -128,9 +129,12 @@ export function readYesNo(written: string): Reading<boolean> {
   if (boxes === '☒') return understood(true);
   const ticked = boxes.match(/^[☒☐]/.test(boxes) ? /(?<=☒)[^☒☐]+/g : /[^☒☐]+(?=☒)/g) ?? [];
   const answer = /[☒☐]/.test(boxes) ? ticked.join(' ') : boxes;
-  const [first = '', ...rest] = fold(answer).split(' ');
+  const [first = '', ...rest] = fold(answer)
+    .replace(/^(i|we) (?=accept|agree)|(?<=\bun )no (?=\d)/g, '')
+    .split(' ');
   const yes = YES.has(first);
-  const contradicts = (word: string): boolean => HEDGES.has(word) || (word.length > 1 && (yes ? NO : YES).has(word));
+  const contradicts = (word: string): boolean =>
+    (word === 'only' && !rest.includes('class')) || HEDGES.has(word) || (word.length > 1 && (yes ? NO : YES).has(word));
   const lone = first.length > 1 || !rest.length;
   const plain = first === 'not' ? /^(accepted|agreed|applicable)$/.test(rest.join(' ')) : !rest.some(contradicts);
   if ((yes || NO.has(first)) && lone && plain && !answer.includes('?')) return understood(yes);

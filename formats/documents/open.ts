@@ -19,7 +19,7 @@ async function openContents({ text, html, files }: Contents, name: string, openi
 }
 
 async function openMessage(bytes: Buffer, name: string, opening: Opening): Promise<void> {
-  const mail = await (await import('../mail/read.ts')).readMail(bytes);
+  const mail = await (await import('../../formats/mail/read.ts')).readMail(bytes);
   if (mail.refused) throw unreadable(name, mail.refused);
   const caution = mail.fullText.includes('~~') ? STRUCK : undefined;
   opening.passage(passageOfText(mail.text, name, 'own', caution));
@@ -47,7 +47,8 @@ async function openCompoundFile(bytes: Buffer, name: string, opening: Opening): 
 
 async function openText(bytes: Buffer, name: string, opening: Opening): Promise<void> {
   const text = decodeText(bytes);
-  if (/[\0-\b]/.test(text.slice(0, 2000))) throw unreadable(name, `its format is not one we know. ${KNOWN_FORMATS}`);
+  if (text.slice(0, 2000).split(/[\0-\b]/).length > 4)
+    throw unreadable(name, `its format is not one we know. ${KNOWN_FORMATS}`);
   if (MESSAGE.test(text.slice(0, 20_000)) && !/\.txt$/i.test(name)) return openMessage(bytes, name, opening);
   if (/\.[ct]sv$/i.test(name)) return openWorkbook(bytes, name, opening);
   if (text.startsWith('{\\rtf'))

@@ -1,4 +1,4 @@
-import { htmlToText } from '../mail/html.ts';
+import { htmlToText } from '../../formats/mail/html.ts';
 import { DOCUMENT_LIMITS } from './limits.ts';
 
 /** A line of text or a row of a table. A gap wide enough to be a column break starts a new cell. */

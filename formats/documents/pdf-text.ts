@@ -12,7 +12,7 @@ export interface TypedPage {
 
 const FIELD_TYPE_SIZE = 11;
 
-function valueOf(field: FormField): string {
+function textIn(field: FormField): string {
   const value = field.getValue();
   if (field.type === 'checkbox') return value === 'Off' ? '☐' : '☒';
   return [value]
@@ -38,10 +38,10 @@ function fieldsOn(page: PDFPage, fields: readonly FormField[]): { field: FormFie
     const placed = shown.map((widget) =>
       inBox(
         isChoice
-          ? widget.getOnValue() === field.getValue() || (shown.length === 1 && valueOf(field) === '☒')
+          ? widget.getOnValue() === field.getValue() || (shown.length === 1 && textIn(field) === '☒')
             ? '☒'
             : '☐'
-          : valueOf(field),
+          : textIn(field),
         widget.rect,
       ),
     );
@@ -73,7 +73,7 @@ function readPage(page: PDFPage, fields: readonly FormField[], name: string): Ty
     (row, index): Line => ({ cells: cellsOfRow(row, margin), place: `${place}, line ${index + 1}` }),
   );
   const byName = (label: (field: FormField) => string | null): Line[] =>
-    own.map(({ field }) => ({ cells: [label(field) ?? '', valueOf(field)], place: `${place}, field ${field.name}` }));
+    own.map(({ field }) => ({ cells: [label(field) ?? '', textIn(field)], place: `${place}, field ${field.name}` }));
   return {
     readings: own.length
       ? [byLayout, byName((field) => field.alternateName), byName((field) => field.partialName.replaceAll('_', ' '))]

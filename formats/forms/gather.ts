@@ -4,6 +4,8 @@ import {
   isLegPart,
   type Key,
   keysIn,
+  legOf,
+  legsIn,
   MOST_LEGS,
   type Written,
   type WrittenForm,
@@ -75,11 +77,17 @@ export const formRelevance: Relevance = (lines) => filledIn(formsInLines(lines))
 /** Lays the passes of OCR side by side, so that they can outvote each other. */
 function withAllScans(form: WrittenForm, others: readonly WrittenForm[]): WrittenForm {
   const all = [form, ...others].map(({ values }) => values);
-  const merged = [...new Set(all.flatMap(keysIn))].flatMap((key) => {
-    const found = all.flatMap((values) => values[key] ?? []);
-    const first = found.find(({ text }) => text) ?? found[0];
-    return first?.scans ? [[key, { ...first, scans: found.flatMap(({ scans }) => scans ?? []) }]] : [];
-  });
+  // One pass may take a speck for the 2 of "PaP 2".
+  const legs = all.map(legsIn).sort((a, b) => a - b)[all.length >> 1] ?? 1;
+  const merged = [...new Set(all.flatMap(keysIn))]
+    .filter((key) => legOf(key) <= legs)
+    .flatMap((key) => {
+      const found = all.flatMap((values) => values[key] ?? []);
+      // What most passes see as an empty box is one, with a scrap of its rule in it.
+      const isEmpty = found.filter(({ text }) => text).length * 2 < found.length;
+      const first = found.find(({ text }) => !text === isEmpty);
+      return first?.scans ? [[key, { ...first, scans: found.flatMap(({ scans }) => scans ?? []) }]] : [];
+    });
   return {
     ...form,
     values: {

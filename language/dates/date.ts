@@ -13,7 +13,9 @@ export interface DateHints {
   readonly within?: { readonly first: Day; readonly last: Day } | undefined;
 }
 
-const FILLERS = new Set(wordsIn('st nd rd th er of the on am den dne g god r roku an en tol ig'));
+const FILLERS = new Set(
+  wordsIn('st nd rd th er of the on from until till to ab bis od do am den dne g god r roku an en tol ig'),
+);
 const TIME = /(?:t|\s+)\d\d?:\d\d(?::\d\d(?:\.\d+)?)?\s*(?:z|[ap]m|[+-]\d\d:?\d\d)?$/;
 
 type Parts = readonly [year: string | undefined, month: string | number | undefined, date: string | undefined];

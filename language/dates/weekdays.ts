@@ -2,12 +2,12 @@ import { WEEKDAYS } from '../../domain/time/day.ts';
 import { EVERY_WEEKDAY } from '../../domain/time/running-days.ts';
 import { fold, unaccent } from '../names/fold.ts';
 import { quoted, type Reading, unclear, understood, wordsIn } from '../reading.ts';
-import { type Language, SPELLINGS } from './weekday-names.ts';
+import { type Language, SPELLINGS, weekdaysNamed } from './weekday-names.ts';
 
 const WORKING_WEEK = [1, 2, 3, 4, 5];
 const PHRASES: readonly (readonly [RegExp, ...(readonly number[])[]])[] = [
   [
-    /^(daily|every ?day|each day|all|all (7 |seven )?days|all week|every day of the week|(7|seven) days (a|per) week|7 days|7 7|tae?glich|tgl|jeden tag|denne|kazdy den|naponta|minden ?nap|zilnic|in fiecare zi|ezhednevno|vseki den|kathimerina|(svako|vsako)?dnevno|vsak dan|svaki dan|codziennie|tous les jours|quotidien|giornaliero|tutti i giorni|dagelijks)$/,
+    /^(daily|every ?day|each day|all|all (7 |seven )?days|all week|every day of the week|(7|seven) days (a|per) week|7 days( week)?|7 7|tae?glich|tgl|jeden tag|denne|kazdy den|naponta|minden ?nap|zilnic|in fiecare zi|ezhednevno|vseki den|kathimerina|(svako|vsako)?dnevno|vsak dan|svaki dan|codziennie|tous les jours|quotidien|giornaliero|tutti i giorni|dagelijks)$/,
     EVERY_WEEKDAY,
   ],
   [
@@ -20,10 +20,10 @@ const PHRASES: readonly (readonly [RegExp, ...(readonly number[])[]])[] = [
 ];
 const UNTIL = new Set(wordsIn('- to till until through thru bis az do pana eos'));
 const FILLERS = new Set(
-  wordsIn('and und a es si i in kai et e on every each only from von od ot de la jeden days day'),
+  wordsIn('and und a es si i in kai et e on every each only from von od ot de la jeden days day inclusive incl'),
 );
 const EXCEPT =
-  /\s(?:except(?: for| on)?|excl\.?|excluding|but not|without|au(?:ß|ss)er|ohne|krom[eě]|okrem|mimo|kivéve|f[aă]r[aă]|без|освен|osim|razen)\s/iu;
+  /\s(?:except(?: for| on)?|excl\.?|excluding|(?:but )?not(?: on)?|without|au(?:ß|ss)er|ohne|krom[eě]|okrem|mimo|kivéve|f[aă]r[aă]|без|освен|osim|razen)\s/iu;
 const TICKED = /[☒☑✓✔■]|\[\s*x\s*\]/giu;
 const UNTICKED = /[☐□]|\[\s*\]/gu;
 
@@ -68,6 +68,13 @@ function readMask(text: string): number[] | null {
   return days.length ? days : null;
 }
 
+/** `MWF`, `TuTh`, `MoMiFr`. */
+function readInitials(text: string): number[] | null {
+  const names = /^(\p{Lu}\p{Ll}{0,2}){2,7}$/u.test(text) && !/^\p{Lu}{2}$/u.test(text) ? text.split(/(?=\p{Lu})/u) : [];
+  const [days, other] = names.length ? readings(names.join(',')) : [];
+  return days && !other && !weekdaysNamed(text).length ? [...days] : null;
+}
+
 /** Keeps the days whose box is ticked, whether boxes stand before or after their days. */
 function tickedOnly(text: string): string {
   const marked = text.replace(TICKED, '☒').replace(UNTICKED, '☐').trim();
@@ -78,12 +85,14 @@ function tickedOnly(text: string): string {
 
 function readings(written: string): (readonly number[])[] {
   const text = tickedOnly(written).replace(/[\p{Pd}−]/gu, '-');
-  const mask = readMask(text);
+  const mask = readMask(text) ?? readInitials(text);
   if (mask) return [mask];
   const phrase = PHRASES.find(([pattern]) => pattern.test(fold(text)));
   if (phrase) return phrase.slice(1) as number[][];
 
   const [, outside, inside] = /^([^(]+)\((.+)\)\W*$/.exec(text) ?? [];
+  const times = /^(\d)\s*(x|times|days)( (a|per) week| weekly)?\s*$/i.exec(outside ?? '')?.[1];
+  if (times && inside) return readings(inside).filter((days) => days.length === Number(times));
   if (outside && inside)
     return readings(outside).filter((days) => readings(inside).join('|').split('|').includes(days.join()));
   const [all, less, ...more] = text.split(EXCEPT);
@@ -91,7 +100,8 @@ function readings(written: string): (readonly number[])[] {
     return readings(all).flatMap((days) => readings(less).map((out) => days.filter((day) => !out.includes(day))));
   }
 
-  const tokens: string[] = text.replace(/(?<=\d)\.\.(?=\d)/g, '-').match(/[\p{L}\p{M}]+|\d|[^\s,;./+&|]/gu) ?? [];
+  const tokens: string[] =
+    text.replace(/(?<=[\d\p{L}])\s*(\.\.+|…)\s*(?=[\d\p{L}])/gu, '-').match(/[\p{L}\p{M}]+|\d|[^\s,;./+&|]/gu) ?? [];
   // "3 days" counts them and names none.
   if (/\d\s*days?/i.test(text)) return [];
   for (const languages of [[figures], ...SPELLINGS]) {

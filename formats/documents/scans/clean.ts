@@ -1,22 +1,11 @@
 import { type Bitmap, bitmapOf, imageOf, inkLevel, median, WHITE } from './bitmap.ts';
 import { type Blot, blotsOf, heightOf, lettersAmong, widthOf } from './blots.ts';
+import { eraseBrokenUprights, eraseRuns } from './rules.ts';
 
 const MARGIN = 30;
 
-/** Whitens runs of ink that are longer than any letter, along rows (`step` 1) or columns (`step` a row's width). */
-function eraseRules({ data }: Bitmap, ink: Uint8Array, step: number, longest: number): void {
-  const runs = new Uint16Array(data.length);
-  const across = step === 1 ? 0 : 1;
-  for (let at = 0; at < data.length; at++) {
-    const run = ink[at] ? (runs[at - step] ?? 0) + 1 : 0;
-    runs[at] = run;
-    if (run <= longest || ink[at + step]) continue;
-    for (let back = at; back > at - run * step; back -= step) data.fill(WHITE, back - across, back + across + 1);
-  }
-}
-
-/** Letters that stand in a word, or have the bulk to stand alone, as the 5 of "1 - 5" does. */
-function inWords(blots: readonly Blot[], size: number): Blot[] {
+/** Blots with the size and bulk of a letter, or of several that touch. */
+function bulkyAmong(blots: readonly Blot[], size: number): Blot[] {
   const tall = blots.filter(
     (blot) => heightOf(blot) >= size * 0.6 && heightOf(blot) <= size * 3 && widthOf(blot) <= size * 12,
   );
@@ -46,11 +35,12 @@ export async function writingOn(page: Bitmap): Promise<Bitmap | null> {
   const { size } = lettersAmong(blotsOf(page, level));
   const unruled = { ...page, data: Uint8Array.from(page.data) };
   const ink = page.data.map((value) => Number(value <= level));
-  eraseRules(unruled, ink, 1, size * 4);
-  eraseRules(unruled, ink, width, size * 2.6);
+  eraseRuns(unruled, ink, 1, size * 4);
+  eraseRuns(unruled, ink, width, size * 2.6);
+  eraseBrokenUprights(unruled, page, level, bulkyAmong(blotsOf(unruled, level), size), size);
 
   const blots = blotsOf(unruled, level);
-  const letters = inWords(blots, size);
+  const letters = bulkyAmong(blots, size);
   if (!letters.length) return null;
   const byBand = new Map<number, Blot[]>();
   const bandOf = (blot: Blot): number => Math.floor(blot.bottom / (size * 2));

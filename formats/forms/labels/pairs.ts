@@ -81,8 +81,12 @@ export function pairsInLine(line: Line): Pair[] {
       if (!found.length && (index > 0 || cell.includes(':'))) break;
       pairs.push(...found);
     } else if (isLabel) pairs.push(...found);
-    else if (!/^(e\.g\.|\(e\.g\.|example:)/i.test(cell))
-      pairs.splice(-1, 1, { ...open, value: bare(`${open.value} ${cell}`) });
+    else if (!/^(e\.g\.|\(e\.g\.|example:)/i.test(cell)) {
+      // Any other value would fail to read with a stray cell in it.
+      const doubt = open.value &&
+        open.label.subject === 'applicant' && { doubt: 'it was read from more than one cell' };
+      pairs.splice(-1, 1, { ...open, value: bare(`${open.value} ${cell}`), ...doubt });
+    }
   }
   return pairs;
 }

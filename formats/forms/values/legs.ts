@@ -21,7 +21,11 @@ function readingOf(text: string, match: Match<string>, unknown: string): ReturnT
 function papReader(catalogue: readonly Section[]): Read<string> {
   const paps = new Set(catalogue.map(({ pap }) => pap));
   return (text, scanned) =>
-    readingOf(text, matchPap(text.replace(/^pap\b\W*/i, ''), paps, scanned ? 2 : 0), 'is not in the catalogue');
+    readingOf(
+      text,
+      matchPap(text.replace(/^pap\b\W*|\s*\([^)]*\d:\d\d\)$/gi, ''), paps, scanned ? 2 : 0),
+      'is not in the catalogue',
+    );
 }
 
 function stationReader(own: readonly Section[], catalogue: readonly Section[]): Read<string> {

@@ -1,6 +1,6 @@
 /** A reader for each kind of value. Only on a scan may one mend what OCR typically gets wrong. */
 import { CONSTRUCTION_STARTS } from '../../../domain/capacity/request.ts';
-import { type Day, spellDay } from '../../../domain/time/day.ts';
+import { addDays, type Day, spellDay } from '../../../domain/time/day.ts';
 import { type DateHints, readDate } from '../../../language/dates/date.ts';
 import { readWeekdays } from '../../../language/dates/weekdays.ts';
 import { fold } from '../../../language/names/fold.ts';
@@ -54,10 +54,14 @@ function mending<T>(read: Read<T>, ...repairs: readonly ((text: string) => strin
 
 export const freeText: Read<string> = (text, scanned) => understood(scanned ? withoutSpecks(text) : text);
 
-export const name: Read<string> = (text, scanned) => {
+export const name: Read<string> = (written, scanned) => {
+  const text = written.replace(/\s*\((non-)?RU\)$/i, '');
   if (UNDECIDED.test(fold(text)) || !/\p{L}.*\p{L}/u.test(text)) return unclear(`${quoted(text)} is not a name`);
-  const odd = /[@?:;]|\d{3}|\bor\b|\s\/\s|\(/.test(text) || text.length > 70;
-  return { ...freeText(text, scanned), doubt: odd ? `${quoted(text)} holds more than one name would` : undefined };
+  const odd = /[@?:;]|\d{3}|\bor\b|\s\/\s|\(|,(?!\s*(\p{L}\.\s?){2})/u.test(text) || text.length > 70;
+  return {
+    ...freeText(scanned ? text.replace(/ L[il1u]d\b/, ' Ltd') : text, scanned),
+    doubt: odd ? `${quoted(text)} holds more than one name would` : undefined,
+  };
 };
 
 export const names: Read<string[]> = (text) =>
@@ -79,7 +83,9 @@ export const email: Read<string> = mending(
 
 export const year: Read<number> = mending((text) => {
   const [, first, second] =
-    /^\D{0,20}?(20\d\d)(?:\s*[/–-]\s*((?:20)?\d\d))?\D{0,12}$/.exec(text) ?? /^tt\s?(\d\d)$/i.exec(text) ?? [];
+    /^\D{0,20}?(20\d\d)(?:\s*[/–-]\s*((?:20)?\d\d))?\D{0,12}$/.exec(text) ??
+    /^(?:tt)?\s?(?:2[,. ]0)?([2-9]\d)$/i.exec(text) ??
+    [];
   const [from, to] = [first, second ?? first].map((figures) => 2000 + (Number(figures) % 100));
   // 2027/28 is the timetable that starts in December 2027.
   if (from && to && to - from === Number(Boolean(second))) return understood(to);
@@ -98,6 +104,12 @@ export const weekdays: Read<number[]> = mending(
 
 export const yesNo: Read<boolean> = mending(readYesNo, (text) => respelt(text, ['yes', 'no']));
 
+const RID_CODE = /^(rid\W+)?(class(es)?|klasse|trida|un|rid) ?\d/;
+
+/** To name a class of dangerous goods is to declare them. */
+export const dangerousGoods: Read<boolean> = (text, scanned) =>
+  RID_CODE.test(fold(text)) ? { ...understood(true), doubt: `${quoted(text)} was taken as yes` } : yesNo(text, scanned);
+
 export const quantity = (kind: Quantity): Read<number> =>
   mending(
     (text) => readQuantity(text, kind),
@@ -113,6 +125,9 @@ export function day(hints: DateHints, bound: Day): Read<Day> {
   const read: Read<Day> = (text) => {
     if (WHOLE_YEAR.test(fold(text)))
       return { ...understood(bound), doubt: `${quoted(text)} was taken as ${spellDay(bound)}` };
+    // A spreadsheet's date that has lost its format counts the days since 1900.
+    const serial = /^[45]\d{4}$/.test(text) && addDays('1899-12-30', Number(text));
+    if (serial) return { ...understood(serial), doubt: `${quoted(text)} was taken as ${spellDay(serial)}` };
     const plain = readDate(text, { within: hints.within });
     const ordered = plain.ok || !plain.candidates.length ? plain : readDate(text, hints);
     if (plain.ok || !ordered.ok) return plain;
