@@ -1,7 +1,18 @@
 import type { PathRequest } from '../capacity/request.ts';
 import { type Catalogue, indexCatalogue, sameName, sectionsUsed } from '../capacity/route.ts';
-import type { Section } from '../capacity/section.ts';
-import { commonDays, hasNoDays, NO_DAYS, type RunningDays, shiftDays, unionOf } from '../time/running-days.ts';
+import { type Section, sectionKey } from '../capacity/section.ts';
+import type { Cancellation } from '../dossier/changes.ts';
+import type { Dossier } from '../dossier/dossier.ts';
+import { hasEnded } from '../dossier/phase.ts';
+import {
+  commonDays,
+  hasNoDays,
+  NO_DAYS,
+  type RunningDays,
+  shiftDays,
+  unionOf,
+  withoutDays,
+} from '../time/running-days.ts';
 import { type Link, networkOf } from './network.ts';
 import type { Restriction } from './restriction.ts';
 
@@ -28,6 +39,8 @@ export interface Works<R extends Closure = Restriction> {
   onRuns(runs: readonly Run[]): Hit<R>[];
   /** On the route as requested, by the request's running days. */
   onRequest(request: Pick<PathRequest, 'legs' | 'days'>): Hit<R>[];
+  /** On the route as requested and on an alternative on offer, less what was cancelled. */
+  onDossier(dossier: Dossier): Hit<R>[];
   /** Whether the catalogue or the table of distances has this station. */
   knows(station: string): boolean;
 }
@@ -80,10 +93,19 @@ export function layWorks<R extends Closure = Restriction>(
       ),
     );
 
-  function onRequest(request: Pick<PathRequest, 'legs' | 'days'>): Hit<R>[] {
+  function onRequest(request: Pick<PathRequest, 'legs' | 'days'>, cancelled: readonly Cancellation[] = []): Hit<R>[] {
     if (!request.days || !restrictions.length) return [];
-    const { days, legs } = request;
-    const { uses } = sectionsUsed(request, catalogue);
+    const { legs } = request;
+    const days = cancelled.reduce(
+      (left, { sections, days }) => (sections ? left : withoutDays(left, days)),
+      request.days,
+    );
+    const uses = sectionsUsed({ legs, days }, catalogue).uses.map((use) => ({
+      ...use,
+      requested: cancelled
+        .filter(({ sections }) => sections?.some((section) => sectionKey(section) === sectionKey(use.section)))
+        .reduce((left, { days }) => withoutDays(left, shiftDays(days, use.shift)), use.requested),
+    }));
     // The line of any other leg is the IMs' to choose, so it is hit only where it is the stretch itself.
     const offCatalogue = legs.flatMap((leg, index) => {
       if (uses.some((use) => use.leg === index)) return [];
@@ -96,5 +118,11 @@ export function layWorks<R extends Closure = Restriction>(
     return merged([...onRuns(uses), ...offCatalogue]);
   }
 
-  return { onSection, onRuns, onRequest, knows: network.knows };
+  function onDossier({ request, alternative, cancellations, phase }: Dossier): Hit<R>[] {
+    if (hasEnded(phase)) return [];
+    const routes = [request.legs, ...(alternative ? [alternative.legs] : [])];
+    return merged(routes.flatMap((legs) => onRequest({ legs, days: request.days }, cancellations)));
+  }
+
+  return { onSection, onRuns, onRequest, onDossier, knows: network.knows };
 }

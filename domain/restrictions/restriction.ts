@@ -20,3 +20,6 @@ export const consecutiveDays = ({ bits }: RunningDays): number =>
       .split('0')
       .map((run) => run.length),
   );
+
+export const spellStretch = ({ from, to }: Pick<Restriction, 'from' | 'to'>): string =>
+  from === to ? from : `${from} – ${to}`;
