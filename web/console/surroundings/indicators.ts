@@ -19,7 +19,7 @@ const volumesOf = (one: Pick<SectionLoad, 'offeredKmDays' | 'requestedKmDays' | 
   one.prebookedKmDays,
 ];
 
-function valueOf(indicators: Indicators, line: ReportLine): Content {
+function shownValue(indicators: Indicators, line: ReportLine): Content {
   const value = figureOf(indicators, line);
   return value === null
     ? quiet('not known')
@@ -31,7 +31,11 @@ function report(latest: Indicators, earlier: readonly Indicators[]): Content {
   const table = dataTable(REPORT, [
     { label: 'Indicator', cell: ({ label }) => label },
     { label: 'Measured', cell: (line) => quiet(whenMeasured(latest, line)) },
-    ...years.map((one) => ({ label: `TT ${one.year}`, numeric: true, cell: (line: ReportLine) => valueOf(one, line) })),
+    ...years.map((one) => ({
+      label: `TT ${one.year}`,
+      numeric: true,
+      cell: (line: ReportLine) => shownValue(one, line),
+    })),
   ]);
   const sections = latest.sections.map((section) => ({
     label: `${section.from} – ${section.to}`,
