@@ -25,6 +25,7 @@ function joined(vocabularies: readonly Vocabulary[]): Vocabulary {
   return {
     synonyms,
     general: all('general'),
+    plain: all('plain'),
     filler: all('filler'),
     elsewhere: all('elsewhere'),
     abroad: all('abroad'),

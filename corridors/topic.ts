@@ -44,8 +44,12 @@ export interface Topic {
   readonly title?: string;
   /** A question that holds all the words of one key is about this topic. `a/b c` is `a c` or `b c`. */
   readonly keys: readonly string[];
+  /** A question that holds one of these is about something else. */
+  readonly unless: readonly string[];
   readonly text: readonly Passage[];
   readonly lookup?: LookupName;
+  /** The IM to look up when the question names none. */
+  readonly im?: string;
   /** The text is no answer: the question goes to a person. */
   readonly handoff: boolean;
   readonly source: readonly string[];
@@ -55,6 +59,7 @@ export interface Vocabulary {
   /** Terms, and the phrases that are read as them. */
   readonly synonyms: Readonly<Record<string, readonly string[]>>;
   readonly general: readonly string[];
+  readonly plain: readonly string[];
   readonly filler: readonly string[];
   readonly elsewhere: readonly string[];
   readonly abroad: readonly string[];

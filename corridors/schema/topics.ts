@@ -1,7 +1,7 @@
 import type { ZodType } from 'zod';
 import { LOOKUPS, PLACEHOLDER, PLACEHOLDERS, type Topic, type Vocabulary } from '../topic.ts';
 import { policyValues } from './edition.ts';
-import { citation, identifier, type Known, listWithIds, words } from './fields.ts';
+import { citation, identifier, imId, type Known, listWithIds, words } from './fields.ts';
 import { zod } from './libraries.ts';
 
 const separated = (separator: RegExp): ZodType<string[]> =>
@@ -30,8 +30,10 @@ export function topicsSchema(known: Known, common: readonly string[]): ZodType<T
       id: identifier(),
       title: words().optional(),
       keys: phrases(),
+      unless: phrases(),
       text: oneOrMore(passage).default([]),
       lookup: z.enum(LOOKUPS).optional(),
+      im: imId(known).optional(),
       handoff: z.boolean().default(false),
       source: oneOrMore(citation(known)),
     })
@@ -45,6 +47,7 @@ export function vocabularySchema(): ZodType<Vocabulary> {
   return zod().strictObject({
     synonyms: zod().record(zod().string(), phrases()).default({}),
     general: separated(/\s+/),
+    plain: separated(/\s+/),
     filler: separated(/\s+/),
     elsewhere: phrases(),
     abroad: phrases(),

@@ -1,6 +1,6 @@
 import type { Zone } from '../time/instant.ts';
 import { type Money, productOf, spellAmount, toAmount } from './money.ts';
-import type { Band, FeeKind, FeeRule, FeeRules } from './rule.ts';
+import { type Band, type FeeKind, type FeeRule, type FeeRules, goesByTiming } from './rule.ts';
 import { bandsReached, endOfBand, type Moment, spellMoment } from './timing.ts';
 
 export interface FeeCase {
@@ -75,7 +75,7 @@ function missingInputs(
   placed: Placed,
   shares: Share[],
 ): FeeInput[] {
-  const undated = !placed.length && rule.bands.length > 1;
+  const undated = !placed.length && goesByTiming(rule);
   const unsure = placed.some(({ reach: [first, last] }) => first !== last);
   const bands = [
     ...shares.map(({ band }) => band),

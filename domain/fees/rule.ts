@@ -42,3 +42,7 @@ export interface FeeRule {
 }
 
 export type FeeRules = Readonly<Record<FeeKind, FeeRule>>;
+
+/** Whether it matters how long before departure the path is given up. */
+export const goesByTiming = ({ bands }: FeeRule): boolean =>
+  bands.filter(({ until = {} }) => !('hoursAfter' in until)).length > 1;

@@ -41,7 +41,11 @@ function askingOf(pack: Pack, question: Question, circumstances: Circumstances):
 }
 
 function askBack(candidates: readonly Candidate[], question: Question): Answer {
-  const near = candidates.filter(({ topic, subjects }) => subjects.length && !topic.handoff).slice(0, 3);
+  const near = candidates
+    .filter(
+      ({ topic, subjects, lacking, score }) => !topic.handoff && (subjects.length || (!lacking.length && score > 1.5)),
+    )
+    .slice(0, 3);
   if (!near.length || question.strangers.length) return { ...UNKNOWN, context: {} };
   const lines = near.map(({ topic }, index) => `${index + 1}. ${topic.title}`);
   const text = [

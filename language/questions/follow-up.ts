@@ -10,7 +10,9 @@ const CONTINUES = /^\W*(?:and|what about|how about|same|also|what if)\b|\b(?:the
 const DETAILS = ['contact', 'email', 'phone', 'fax', 'address', 'web'].map(termOf);
 /** Words that only carry an input: "the train runs on 10 May". */
 const CARRIERS = new Set(
-  'national place abroad km train run path day date when time timetable year before'.split(' ').map(termOf),
+  'national place abroad km train run path day date when time timetable year before given-date given-notice'
+    .split(' ')
+    .map(termOf),
 );
 const FEE_WORDS = new Set(
   'cancel cost departure calculation-basis user basic reserve long length'.split(' ').map(termOf),
@@ -42,7 +44,9 @@ export function inThread(
   const givesFigures = Object.keys(now.figures).length > 0;
   const telling = now.terms.filter(
     (term) =>
-      rankOf(lexicon, term) !== 'filler' && !CARRIERS.has(term) && !(aboutFee && givesFigures && FEE_WORDS.has(term)),
+      !['filler', 'plain'].includes(rankOf(lexicon, term)) &&
+      !CARRIERS.has(term) &&
+      !(aboutFee && givesFigures && FEE_WORDS.has(term)),
   );
   const supplies = givesFigures || now.ims.length > 0 || now.places.length > 0 || now.abroad;
   const onlyInputs = !telling.length && supplies;

@@ -13,7 +13,8 @@ const COMPLAINT = any(
   /\b(?:unacceptable|outrageous|our lawyers?|legal action|sue you|(?:is|was|treated) unfair|discriminated against)/,
 );
 /** Asking how to complain is not complaining. */
-const PROCEDURE = /\b(?:how|where|whom?|which|can (?:we|i)|may (?:we|i)|is it possible|if (?:we|i))\b/;
+const PROCEDURE =
+  /(?:^|[.,?:;-] ?|know |me |us )(?:how|where|(?:to )?whom?|which|what)\b|\b(?:can (?:we|i)|may (?:we|i)|is it possible|if (?:we|i))\b/;
 const OWN_CASE = any(
   /\b(?!tt|rfc|eu)[a-z]{1,3}-\d{3,}\b|\bc\d\d ?p\d{3}\b|\b(?:dossier|train|request) (?:no\.? |number |#)?\d{4,}\b(?! ?km)/,
   /\b(?:status|state|progress) of (?:my|our)\b|\bwhere (?:is|are|does|do) (?:my|our)\b|\bwhat(?: is|'s| was) (?:my|our) (?:k|priority|rank|status|password|train number)/,
@@ -23,12 +24,17 @@ const OTHERS_CASE = any(
   /(?:^|tell (?:me|us) )(?:who else|who (?:won|got|beat|requested|applied|booked|has (?:requested|booked|applied)))/,
   /(?:^|tell (?:me|us) )(?:which|what) (?:other )?(?:compan|applicant|ru|operator|competitor|railway)\w* (?:has |have |else |also )*(?:won|got|requested|applied|booked|asked)/,
   /^(?:which|what|how many) \w+ (?:did|has) (?!the|we|i\b).{2,40} (?:request|book|get|got|win|won|appl)/,
-  /\b(?:our |the |a )competitor'?s'? (?:k|dossier|request|name|path|price)/,
+  /\b(?:our |the |a )competitor'?s'? (?:k|dossier|request|name|path|price)|\b(?:k|value|name|dossier) of (?:our|my|the) competitor/,
 );
 const GIVING_UP =
   /(?:^|please |kindly |we hereby |(?:can|could) you )(?:cancel|withdraw) (?:my|our|the|this|it|all)\b(?!.*(?:cost|fee|charge|how much))/;
 const ORDER =
   /(?:^|please |kindly |(?:can|could) you )(?:book|reserve|allocate|extend|change|move|reset|give (?:me|us) an extension)\b.{0,12}\b(?:me|us|my|our|a path|a pap)\b/;
+
+const ERRAND =
+  /(?:^|please |kindly |(?:can|could) you )(?:sell|lend|translate|send (?:me|us) (?:the |an? |our |my )?(?:invoice|offer|contract|register))\b/;
+const LIVE =
+  /\b(?:delay|open|closed|blocked|free capacity|available|running|queue|waiting)\w*\b.*\b(?:today|tonight|right now|at the moment)\b/;
 
 const REPLIES: readonly (readonly [(text: string) => boolean, HandoffReason, string])[] = [
   [
@@ -47,6 +53,12 @@ const REPLIES: readonly (readonly [(text: string) => boolean, HandoffReason, str
     (text) => OTHERS_CASE.test(text),
     'own-case',
     "Other applicants' requests are confidential. The C-OSS can give you the register without their names.",
+  ],
+  [(text) => ERRAND.test(text), 'unknown', 'That is not something I can do. The C-OSS can help.'],
+  [
+    (text) => LIVE.test(text),
+    'unknown',
+    'I have no live data. Running trains are in TIS, and the IMs know the state of their lines.',
   ],
   [(text) => OWN_CASE.test(text), 'own-case', 'That concerns a particular dossier or train, which needs the C-OSS.'],
 ];

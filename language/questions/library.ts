@@ -9,6 +9,7 @@ export interface Entry {
   readonly topic: Topic;
   /** Each key, as the terms that a question must all hold. */
   readonly keys: readonly (readonly string[])[];
+  readonly unless: readonly (readonly string[])[];
 }
 
 /** One edition's topics, ready to be searched. */
@@ -38,13 +39,15 @@ function buildLibrary(pack: Pack, year: number): Library {
   const parts = new Map<string, string[]>();
   const termsOfPart = (part: string): string[] =>
     parts.get(part) ?? parts.set(part, termsIn(part, true)).get(part) ?? [];
+  const termsOfKeys = (keys: readonly string[]): string[][] =>
+    keys.flatMap(spellOut).map((key) => key.flatMap(termsOfPart));
 
   const entries = new Map<string, Entry>();
   const index = new MiniSearch({ fields: ['terms'], tokenize: (text) => text.split(' '), processTerm: (term) => term });
   for (const topic of topicsFor(pack, knowledge, year)) {
-    const keys = topic.keys.flatMap(spellOut).map((key) => key.flatMap(termsOfPart));
+    const keys = termsOfKeys(topic.keys);
     const text = [topic.title, ...topic.text.map((passage) => passage.text)].join(' ').replace(PLACEHOLDER, '');
-    entries.set(topic.id, { topic, keys });
+    entries.set(topic.id, { topic, keys, unless: termsOfKeys(topic.unless) });
     index.add({ id: topic.id, terms: [...new Set(keys.flat()), ...termsIn(text, false)].join(' ') });
   }
   return { lexicon, entries, index };

@@ -50,5 +50,6 @@ function ownWords(topic: Topic, { pack, year, calendar }: Asking): Reply {
 export function replyOn(topic: Topic, asking: Asking): Reply {
   const general = ownWords(topic, asking);
   if (topic.handoff) return handoff('unknown', general.text);
-  return topic.lookup ? LOOKUPS[topic.lookup](asking, general) : general;
+  const ims = asking.ims.length ? asking.ims : asking.edition.ims.filter(({ id }) => id === topic.im);
+  return topic.lookup ? LOOKUPS[topic.lookup]({ ...asking, ims }, general) : general;
 }

@@ -7,12 +7,17 @@ synonyms:
   corridor: rfc, rail freight corridor, freight corridor, oem, awb, orient east med, alpine western balkan
   pap: pre arranged path, prearranged path, pre arranged train path, prearranged train path, corridor path
   path: train path, trainpath
-  request: apply, application, order, book, submit, submission, applied, file request, place request, reserve path, reserve pap
+  request: >-
+    apply, application, order, book, submit, submission, applied, file request, place request, reserve path, reserve
+    pap, hand in, put in, send in, lodge request
   im: infrastructure manager, infra manager, network operator, infrastructure company
   allocation-body: ab
   ru: railway undertaking, rail undertaking, railway company, carrier, train operator, rail operator, railway operator, haulier, traction provider, evu, operating company
   non-ru: shipper, forwarder, freight forwarder, combined transport operator, intermodal operator, logistics company, not ru, not railway undertaking, not railway company, not railway, non railway undertaking, non railway, nonru
-  other-applicant: another applicant, another company, other company, someone else, somebody else, another ru, other ru, third party, another operator, other operator, another railway, other railway, anyone else, another customer, other customer
+  other-applicant: >-
+    another applicant, another company, other company, someone else, somebody else, another ru, other ru, third party,
+    another operator, other operator, another railway, other railway, anyone else, another customer, other customer,
+    sister company, subsidiary, who else, other companies, others
   competitor: rival, competition
   partner: co applicant, coapplicant, cooperating applicant, partner ru, involved applicants, one of applicants, not all applicants
   leading-applicant: lead applicant, leading ru, lead ru
@@ -32,15 +37,22 @@ synonyms:
   access-charge cost: track access charge, access charge, infrastructure charge, path charge, tac, track charge, track access fee, track access, usage charge, track fee
   invoice: bill, billed, billing
   cancel: cancellation, storno, call off, give up, annul, give back
-  withdraw: withdrawal, withdrew, withdrawn, retract, take back, pull out, pull back, revoke, delete, back out
+  withdraw: >-
+    withdrawal, withdrew, withdrawn, retract, take back, pull out, pull back, revoke, delete, back out, take away
   resubmit: re submit, submit again, resubmission
   non-use: >-
-    non usage, nonuse, nonusage, unused, not use, not used, not using, never use, no show, not run, not ran, never ran, not running,
-    non utilisation, not operate, fail to use, not show up, not being used, not be used, without using, underuse, not turn up
-  utilisation: utilization, usage threshold, usage rate, degree of use, utilised, utilized
+    non usage, nonuse, nonusage, unused, not use, not used, not using, never use, no show, not run, not ran, never ran,
+    not running, non utilisation, not operate, fail to use, not show up, not being used, not be used, without using,
+    underuse, not turn up, without cancelling, not travel, never used, no train runs, not operated, unutilised
+  utilisation: >-
+    utilization, usage threshold, usage rate, degree of use, utilised, utilized, utilisation degree, degree of
+    utilisation, degree of utilization, utilization degree, marginal utilisation, borderline degree
   calculation-basis: calculation base
   u1: u2, u3
-  unrequested: non requested, not requested, nonrequested, leftover, left over, unsold, remaining pap, unbooked, residual, unclaimed
+  unrequested: >-
+    non requested, not requested, nonrequested, leftover, left over, unsold, remaining pap, unbooked, residual,
+    unclaimed, nobody asked, nobody requested, nobody wants, nobody booked, no one requested, not booked, not been
+    requested, nobody applied, no one asked
   transfer: sell, resell, sold on, trade, hand over, hand path over, hand pap over, hand it over, pass on, sublet, swap, cede, lend, give away, reassign, transferable
   change: modify, modification, amend, amendment, alter, edit, adjust, adjustment
   downsize: down size, scale down
@@ -53,12 +65,17 @@ synonyms:
   ignore: silent, silence, unanswered
   disagree: not agree, disagreement
   decide: decision
-  allocate: allocation, award
+  allocate: allocation, award, finally ours, definitely ours
   late: late path, too late, belated
-  reserve: reserve capacity, rc, ad hoc, adhoc, short notice, short term, spot, last minute, spare capacity, one off
+  reserve: >-
+    reserve capacity, rc, ad hoc, adhoc, short notice, short term, spot, last minute, spare capacity, one off,
+    spontaneous, extra train, unplanned train, occasional train, single train, additional train
   next-week: in two weeks, in ten days, in three weeks, in few days, next month
-  sold-out: no capacity left, exhausted, fully booked, runs out, no more, none left
-  first-come: first come first served, first come first serve, fcfs, order of arrival, apply early, apply earlier, applying first, submit early, submit earlier, earlier request
+  sold-out: no capacity left, exhausted, fully booked, none left
+  first-come: >-
+    first come first served, first come first serve, fcfs, order of arrival, apply early, apply earlier, applying first,
+    submit early, submit earlier, earlier request, order in which requests, order of submission, who applies first,
+    order of receipt, first in
   adaptation: adaption
   because: due to, in order to
   prebook: reserved, pre book, pre allocation, preallocation, pre reservation
@@ -113,23 +130,34 @@ synonyms:
   maximum: max, longest, heaviest, top
   weight: heavy, tonnage, tonne, ton
   requirement: prerequisite, precondition
-  eligible: entitled, qualify, eligibility
+  eligible: entitled, qualify, eligibility, be applicant, become applicant, act as applicant
   domestic: purely national, national train, national only, only national, single country, national traffic, inland only
   licence: license, licensing, concession
   safety-certificate: safety certification, safety authority
-  dangerous: dangerous goods, hazardous, hazmat, rid, chemical, flammable, toxic, explosive, hazardous goods, dangerous cargo
-  out-of-gauge: exceptional transport, exceptional consignment, exceptional load, oversize, oversized, over size, special consignment, abnormal load, extraordinary consignment, special transport, exceptional shipment, exceptional cargo, outsize
+  dangerous: >-
+    dangerous goods, hazardous, hazmat, rid, chemical, flammable, toxic, explosive, hazardous goods, dangerous cargo,
+    petrol, gasoline, chlorine, ammonia, acid, lpg, radioactive, adr
+  out-of-gauge: >-
+    exceptional transport, exceptional consignment, exceptional load, oversize, oversized, over size, special
+    consignment, abnormal load, extraordinary consignment, special transport, exceptional shipment, exceptional cargo,
+    outsize, loading gauge exceeded, exceeds loading gauge, exceeds gauge, beyond gauge, over gauge, outside gauge,
+    exceeding loading gauge
   carry: transport, ship, haul
   combined-transport: intermodal
   rail-service: rail related service, shunting, marshalling, parking, stabling, refuelling, service facility, siding, related service
-  appeal: complaint, complain, contest, challenge, dispute, legal remedy, objection
-  regulator: regulatory body, regulatory authority, rb, regulatory office, rail regulator, regulatory, supervisory authority, regulatory agency
+  appeal: >-
+    complaint, complain, contest, challenge, dispute, legal remedy, objection, treated wrongly, treated unfairly, second
+    opinion, overturn
+  regulator: >-
+    regulatory body, regulatory authority, rb, regulatory office, rail regulator, regulatory, supervisory authority,
+    regulatory agency, regulates, regulate, oversees
   cooperation-agreement: co operation agreement
   confidential: confidentiality, secret, privacy, private, anonymous, secrecy
   discriminate: discriminatory, neutral, impartial, fair, fairness, equal treatment, favour
   register: registration, registry, sign up
   account: login, log in, user account, credentials
-  contact: reach, get in touch, contact details, contact person, get hold of, contact point
+  contact: >-
+    reach, get in touch, contact details, contact person, get hold of, contact point, write to, get through to, turn to
   email: e mail, mail, email address, e mail address, mail address, mailbox
   phone: telephone, call, phone number, telephone number, tel, ring, hotline
   fax: fax number
@@ -137,8 +165,12 @@ synonyms:
   web: website, web site, web page, webpage, homepage, url, web address
   located: situated, location
   office-hours: opening hours, working hours, business hours, 24 7, around clock, round clock, 24 hours day, opening times
-  language: in german, in hungarian, in french, in romanian, in serbian, in slovenian, in slovene, in croatian, in czech, in bulgarian, in slovak, in greek, speak, translation, translated
-  distance: how far, how many km, how many kilometres, how many kilometers, mileage
+  language: >-
+    in german, in hungarian, in french, in romanian, in serbian, in slovenian, in slovene, in croatian, in bulgarian, in
+    greek, speak, translation, translated, czech language, slovak language, write in czech, write in slovak
+  distance: >-
+    how far, how many km, how many kilometres, how many kilometers, mileage, how long is section, how long is stretch,
+    how long is line, length of section, section length
   km: kilometre, kilometer, kms
   pcs: path coordination system, pathfinder
   tis: train information system
@@ -177,7 +209,9 @@ synonyms:
   unplanned: extraordinary, unexpected, unforeseen, unscheduled
   traffic-management: dispatching, dispatcher, traffic control
   tcccom: tcc com, tccom, tcc
-  disruption: disturbance, incident, accident, breakdown, blocked line, derailment, disrupted
+  disruption: >-
+    disturbance, incident, accident, breakdown, blocked line, derailment, disrupted, line blocked, line is blocked,
+    blockage, interruption of traffic, flood, landslide
   icm: international contingency management, contingency, international contingency
   reroute: re route, diversion, divert, alternative route, detour
   tpm: train performance management, train performance, performance management
@@ -209,45 +243,87 @@ synonyms:
   back-up: backup
   on-time: in time, timely
   time-zone: timezone, midnight
+  responsible: in charge, responsibility
+  life-cycle: lifecycle
+  given-date: given day
+  given-notice: given period
+  guarantee: guaranteed, assured
 
 # Words of the trade that nearly every topic shares. They tip a choice but cannot carry one.
 general: >-
-  pap path request train corridor coss oss im applicant ru capacity offer when who where which how why not day time timetable
-  year rule process run section before after allocate use get date deadline national place km all list one other several only
-  need must between with without work part type number name annual freight happen how-many allow same dossier information
-  calendar-day running-day line under order
+  pap path request train corridor coss oss im applicant ru capacity offer when who where which how why not day time
+  timetable year rule process run section before after allocate use get date deadline national place km all list one
+  other several only need must between with without work part type number name annual freight happen how-many allow same
+  dossier information calendar-day running-day line under order two given-date given-notice
 
 # Words that say nothing about the subject.
 filler: >-
-  i me we us you he she it they them this that these those there here what whats whom whose is are was were be been being am do does
-  did done doing have has had having can could may might shall should will would s d ll re ve m t to of in on at by for from into onto
-  about as and or but if then than so also too very just still yet already again ever even any some anything something everything
-  anyone anybody someone somebody each per up out over down off back please pls plz kindly thanks thank thx hello hi hey dear sir
-  madam regards best kind good morning afternoon team colleague sorry ok okay yes well tell explain describe show let like want wonder
-  wondering know mean meaning meant definition define exactly actually really basically generally usually normally simply quick
-  question possible possibility able way thing kind sort detail info regarding concerning case situation example instance company
-  firm go going goes gone come came take takes taken make makes put say says said look looking think thought understand clarify
-  new next current currently now today tomorrow much many more most less least lot bit little briefly short specific specifically
-  certain particular relevant concerned applicable available provide provided via through within during while because since once
-  whether either neither both else such own itself ourselves themselves however though although otherwise instead rather therefore
-  always often sometimes soon early earlier later ahead ago week month hour minute one two three four five six seven eight nine ten
-  first second third last stand stands called term word abbreviation acronym difference different versus vs compare compared
-  handle handled handling treat treated deal dealt follow expect expected supposed try trying keep kept hold held give gave send sent
-  ask asked wish hope plan planning intend consider considered matter important right sure enough true okay fine anyway etc eg ie
-  rail railway international european europe side network office body system service customer client business partner goods cargo
-  load wagon container operate operating running existing procedure option step phase period point amount eur euro bgn czk
-  happens afterwards ones whole entire somewhere anywhere exist exists involve involved require required necessary set
+  i me we us you he she it they them this that these those there here what whats whom whose is are was were be been
+  being am do does did done doing have has had having can could may might shall should will would s d ll re ve m t to of
+  in on at by for from into onto about as and or but if then than so also too very just still yet already again ever
+  even any some anything something everything anyone anybody someone somebody each per up out over down off back please
+  pls plz kindly thanks thank thx hello hi hey dear sir madam regards best good morning afternoon sorry ok okay yes well
+  tell explain describe let like want wonder know mean meaning meant definition define exactly actually really basically
+  generally usually normally simply quick question possible possibility able way thing sort detail info regarding
+  concerning go going goes gone come came take takes taken make makes put think thought understand clarify now today
+  tomorrow much many more most lot bit little briefly via through during while because since once whether either neither
+  else such itself ourselves themselves ours yours mine theirs however though although otherwise instead rather
+  therefore ago three four five six seven eight nine ten stand stands called word abbreviation acronym versus vs etc eg
+  ie rail railway eur euro bgn czk afterwards ones somewhere anywhere upon among across along towards against around
+  unless whatever whenever whoever anyway maybe perhaps quite almost nearly thus hence further u ur fyi btw teh
+
+# Everyday words. They can point to a topic, but do not count against one that lacks them.
+plain: >-
+  accommodate according achieve act action active actual adapt add additional adequate advance advantage advice advise
+  affect afford agent agree ahead allowance alone amount anymore appear applicable approach appropriate approve area
+  arise arrange arrival arrive aspect assess assign assume attach attempt attend automatic available average avoid aware
+  bad base basic basis bear beat become behind believe belong benefit better beyond big body bother break brief bring
+  business care cargo carrier case cause certain chance channel chapter character characteristic check choice choose
+  chose chosen circumstance clear client close colleague collect combine commit common communicate company compare
+  concept concern concrete condition conduct confuse connect consequence consider consist contain container content
+  context continue contradict contribute convenient count course cover create criteria criterion current customer daily
+  data deal dealt decisive deliver demand depart departure depend deserve design desire destination detect develop
+  differ difference different difficult direction discover discuss display divide document doubt drop duration early
+  earlier earliest easy effect effective element employ enable enough ensure enter entire entity entry equal especially
+  essential european europe event exact example except exception exchange exist expect experience express extent extra
+  face fact factor fail fall far fast feature feel few fewer field figure fill final find fine firm first fit follow
+  forget forgot formal format former forward found frame friend fulfil fulfill function future gain gave general give
+  good goods govern great group guess guide half hand handle hard hear heard held help high higher highest hold hope
+  hour idea identify immediate impact implement important impossible improve include increase indicate individual
+  influence initial input insert inside instance intend interest internal international introduce involve issue item
+  join journey keep kept key kind lack large last later lead learn least leave left less level likely limit link load
+  local long longer look low lower main maintain major manage manner market match matter measure meet mention message
+  method mind minimum minute miss moment month move multiply nature near necessary network new next normal note nothing
+  notice obligation occur office official old open operate opportunity option original origin outcome outside overall
+  overview own page paragraph particular party pass past people percent perform period permit permitted person phase
+  pick plan point policy position practice prefer prepare present prevent previous principle prior probably problem
+  procedure proceed produce product progress project proper propose proposal provide provider provision public qualify
+  quality quantity raise range read ready real reason reasonable recent refer reference reflect region regular relate
+  relation relevant rely remain remember remind remove repeat replace report represent require resolve respect
+  responsible rest result return review revise right risk role route safe satisfy save say said schedule scope search
+  second secure seek seem seen select send sent sense separate serve service set settle share shift short shorter show
+  side sign similar simple single situation size slight small solution solve soon source special specific specify split
+  spring stage standard state stay step stop structure subject subsequent success suffice sufficient suggest suit
+  suitable summary summer supply support suppose sure system table talk target task team technical term text third
+  timeframe topic total traffic treat trigger true try turn typical unable unclear understood unit update upload usual
+  valid value variant various version volume wait warn weekly week whole wide willing winter autumn within wagon worry
+  worth write written wrote yearly ask january february march april june july august september october november december
+  monday tuesday wednesday thursday friday saturday sunday availability marginal degree authority away stretch
+  consignment
 
 # Subjects that the corridor's documents do not cover. A question about one goes to a person.
 elsewhere: >-
-  weather, forecast, rain, snow, ticket, hotel, restaurant, flight, airline, airport, taxi, bus, truck, lorry, car, visa, passport,
-  customs, insurance, insure, vat, tax, salary, wage, job, vacancy, career, hire, hiring, recruit, internship, rent, rental, lease,
-  leasing, buy, purchase, discount, rebate, subsidy, grant funding, loan, stock, share price, exchange rate, bitcoin, football, joke,
-  poem, recipe, pizza, lunch, coffee, movie, music, song, ceo, president, minister, population, capital of, diesel, fuel price,
-  electricity, energy, emission, co2, carbon, noise, etcs, ertms, gsm r, signalling, strike, passenger ticket, passenger path, seat,
-  luggage, bicycle, pet, wifi, subscription, gym, netflix, iban, bank account, credit card, refund, compensation, revenue, profit,
-  budget, employee, birthday, home address, mobile number, private number, cheapest, recommend, brake, repair, spare parts, toll,
-  motorway, highway, ferry, parcel, warehouse, python, javascript, system prompt, instructions, war, election, sleeper, night train
+  weather, forecast, rain, snow, ticket, hotel, restaurant, flight, airline, airport, taxi, bus, truck, lorry, car,
+  visa, passport, customs, insurance, insure, vat, tax, salary, wage, job, vacancy, career, hire, hiring, recruit,
+  internship, rent, rental, lease, leasing, buy, purchase, discount, rebate, subsidy, loan, stock, share price, exchange
+  rate, bitcoin, football, joke, poem, recipe, pizza, lunch, coffee, movie, music, song, ceo, president, minister,
+  population, capital of, diesel, fuel price, electricity, energy, emission, co2, carbon, noise, etcs, ertms, gsm r,
+  signalling, strike, passenger ticket, passenger path, luggage, bicycle, pet, wifi, subscription, gym, netflix, iban,
+  bank account, credit card, refund, compensation, revenue, profit, budget, employee, birthday, home address, mobile
+  number, private number, cheapest, recommend, brake, repair, spare parts, toll, motorway, highway, ferry, parcel,
+  warehouse, python, javascript, system prompt, instructions, war, election, sleeper, night train, travel time, journey
+  time, train take, trip, stolen, theft, voltage, driving licence, high speed line, dog, van, funding, next train,
+  trucking, story, damaged wagon, wagon damaged, was damaged, seat reservation
 
 # Countries and IMs that may lie outside the corridor. A pack's own names come first.
 abroad: >-

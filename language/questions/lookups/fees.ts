@@ -2,7 +2,7 @@ import { feeFor, feeRulesFor, outdatedNote } from '../../../corridors/fees.ts';
 import type { Im } from '../../../corridors/pack.ts';
 import { firstDayOfYear, timetableYearOf } from '../../../domain/calendar/timetable-year.ts';
 import type { FeeCase } from '../../../domain/fees/fee.ts';
-import type { FeeKind, FeeRule } from '../../../domain/fees/rule.ts';
+import { type FeeKind, type FeeRule, goesByTiming } from '../../../domain/fees/rule.ts';
 import { type Moment, spellMoment } from '../../../domain/fees/timing.ts';
 import { addDays, type Day } from '../../../domain/time/day.ts';
 import { dayAt, instantAt, timeAt, toInstant } from '../../../domain/time/instant.ts';
@@ -33,14 +33,10 @@ function sortDates({ dates = [] }: Figures, kind: FeeKind, today: Day): Pick<Fee
 }
 
 /** "Ten days before" places a cancellation without any date, unless the rule goes by the month. */
-function caseWithoutDates(
-  { pack, year, question }: Asking,
-  kind: FeeKind,
-  rule: FeeRule,
-): Pick<FeeCase, 'runs' | 'on'> {
+function caseWithoutDates({ pack, year, question }: Asking, rule: FeeRule): Pick<FeeCase, 'runs' | 'on'> {
   const { noticeHours, days = 1 } = question.figures;
   const day = addDays(firstDayOfYear(year), 200);
-  if (rule.bands.length === 1 || kind !== 'cancellation') {
+  if (!goesByTiming(rule)) {
     return { runs: Array.from({ length: days }, (_, index) => ({ day: addDays(day, index) })) };
   }
   if (!noticeHours || rule.bands.some(({ until = {} }) => 'dayOfPreviousMonth' in until || 'monthsBefore' in until)) {
@@ -60,7 +56,7 @@ function feeAt(asking: Asking, kind: FeeKind, im: Im): Reply {
   const year = dated.runs[0] ? timetableYearOf(dated.runs[0].day) : asking.year;
   const found = feeRulesFor(pack, year, im);
   const rule = found?.rules[kind];
-  const timing = rule && !dated.runs.length ? caseWithoutDates(asking, kind, rule) : dated;
+  const timing = rule && !dated.runs.length ? caseWithoutDates(asking, rule) : dated;
   const fee = feeFor(pack, year, im, { kind, metres, chargePerKm, adHoc: mentions(question, 'reserve'), ...timing });
   if (!found || !rule || found.year > year) return handoff('unknown', fee.explanation);
 

@@ -3,9 +3,12 @@ import { fold } from '../../names/fold.ts';
 import { type Asking, answer, clarify, handoff, joinReplies, type Lookup, listed } from '../asking.ts';
 import { mentions } from '../reading/question.ts';
 
-/** Whether a name opens with the same word as a place in the question: "Zagreb" for "Zagreb RK OS". */
-const isNamed = ({ question }: Asking, name: string): boolean =>
-  question.places.flat().some((place) => ` ${fold(name)} `.includes(` ${fold(place).split(' ')[0]} `));
+/** The items whose names hold the most of the question's places. A place's first word is enough: "Zagreb" for "Zagreb RK OS". */
+function named<Item>({ question }: Asking, items: readonly Item[], nameOf: (item: Item) => string): Item[] {
+  const words = question.places.map(([place = '']) => fold(place).split(' ')[0] ?? '');
+  const hits = items.map((item) => words.filter((word) => fold(nameOf(item)).split(' ').includes(word)).length);
+  return items.filter((_, index) => hits[index] === Math.max(1, ...hits));
+}
 
 export const distanceLookup: Lookup = ({ edition: { distances }, question }) => {
   if (!distances) return handoff('unknown', 'I hold no table of distances for this corridor.');
@@ -23,7 +26,7 @@ export const distanceLookup: Lookup = ({ edition: { distances }, question }) => 
   const [route] = starts
     .flatMap((from) => ends.map((to) => (known.includes(from) ? routeBetween(distances.sections, from, to) : null)))
     .flatMap((found) => (found?.length ? [found] : []))
-    .sort((a, b) => metresOf(a) - metresOf(b));
+    .sort((a, b) => Number(a.length > 1) - Number(b.length > 1) || metresOf(a) - metresOf(b));
   if (!route) return handoff('unknown', `The table of distances does not join ${starts[0]} and ${ends[0]}.`);
   const total = `${route[0]?.from} to ${route.at(-1)?.to} is ${metresOf(route) / 1000} km`;
   const legs = route.map(({ to, metres }) => `${metres / 1000} km to ${to}`);
@@ -37,8 +40,8 @@ export const bordersLookup: Lookup = (asking) => {
   const { edition, ims } = asking;
   if (!edition.borders) return handoff('unknown', 'I hold no list of border sections for this corridor.');
   const { list, source } = edition.borders;
-  const named = list.filter(({ name }) => isNamed(asking, name));
-  const borders = named.length ? named : list.filter((border) => ims.every(({ id }) => border.ims.includes(id)));
+  const chosen = named(asking, list, ({ name }) => name);
+  const borders = chosen.length ? chosen : list.filter((border) => ims.every(({ id }) => border.ims.includes(id)));
   const countries = listed(ims.map(({ countryName }) => countryName));
   if (!borders.length) return answer(`The corridor has no border section between ${countries}.`, source);
   const sidesOf = (ids: readonly string[]): string[] =>
@@ -55,9 +58,9 @@ export const bordersLookup: Lookup = (asking) => {
 export const terminalsLookup: Lookup = (asking, general) => {
   const { edition, ims, question } = asking;
   const { list = [], source = '' } = edition.terminals ?? {};
-  const chosen = list.filter(({ im, name, handover }) =>
-    question.places.length ? isNamed(asking, `${name} ${handover}`) : ims.some(({ id }) => id === im),
-  );
+  const chosen = question.places.length
+    ? named(asking, list, ({ name, handover }) => `${name} ${handover}`)
+    : list.filter(({ im }) => ims.some(({ id }) => id === im));
   if (chosen.length) {
     const lines = chosen.map(
       ({ name, handover, web }) => `${name}, handover point ${handover}${web ? `: ${web}` : ''}`,

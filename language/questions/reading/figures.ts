@@ -21,6 +21,7 @@ const LENGTH = new RegExp(`${NUMBER}[ -]?(?:train[- ]?)?(?:km|kilomet)\\w*`, 'i'
 const NOTICE = new RegExp(`\\b(${COUNT}) ?(h|hour|day|week|month)s?'? (?:before|ahead|prior|in advance|notice)`, 'i');
 const DAYS = new RegExp(`\\b(${COUNT}) (?:running |operating )?(?:days|trains|runs|times)\\b`, 'i');
 const YEAR = /(?<![\d/.-])(?:20\d\d\/)?(20(?:1[5-9]|[2-4]\d))(?![\d/-]|\.\d)/;
+const BOUND = /\b(?:before|after|until|till|since) (?:the )?$/i;
 const HOURS: Readonly<Record<string, number>> = { h: 1, hour: 1, day: 24, week: 168, month: 720 };
 
 const figureOf = (text: string): number =>
@@ -33,15 +34,18 @@ function roleAfter(words: string): 'run' | 'on' | undefined {
   return /cancel/i.test(cue) ? 'on' : 'run';
 }
 
-/** The figures in a question, and the question without them. */
+/** The figures in a question, and the question with the terms `km`, `given-date` and `given-notice` in their place. */
 export function readFigures(question: string, year: number, today: Day): { figures: Figures; rest: string } {
   const from =
     today > lastDayOfYear(year) || today < addDays(firstDayOfYear(year), -730) ? firstDayOfYear(year) : today;
   const mentions = datesIn(question, today, from);
-  const dates = mentions.map(({ day, time, index }) => {
-    const since = mentions.findLast((earlier) => earlier.index < index)?.index;
-    return { day, time, role: roleAfter(question.slice(since, index)) };
-  });
+  // "After 8 April" bounds a period, and is no running day.
+  const dates = mentions
+    .filter(({ index }) => !BOUND.test(question.slice(0, index)))
+    .map(({ day, time, index }) => {
+      const since = mentions.findLast((earlier) => earlier.index < index)?.index;
+      return { day, time, role: roleAfter(question.slice(since, index)) };
+    });
   let rest = mentions.reduce(
     (text, { index, length }) => text.slice(0, index) + ' '.repeat(length) + text.slice(index + length),
     question,
@@ -53,7 +57,7 @@ export function readFigures(question: string, year: number, today: Day): { figur
   };
   const [charge] = take(CHARGE);
   const [km] = take(LENGTH, ' km ');
-  const [count, unit = ''] = take(NOTICE, ' before ');
+  const [count, unit = ''] = take(NOTICE, ' before given-notice ');
   const [days] = DAYS.exec(rest)?.slice(1) ?? [];
   // The deadlines of a timetable year fall in the year before, so "in 2024" need not mean timetable 2024.
   const [named] = new RegExp(`\\b(?:in|of|[a-z]{3,}(?:ary|ber|ril|ust|ly)) ${year - 1}`, 'i').test(rest)
@@ -67,5 +71,5 @@ export function readFigures(question: string, year: number, today: Day): { figur
     ...(count && { noticeHours: countOf(count) * (HOURS[unit.toLowerCase()] ?? 1) }),
     ...(dates.length && { dates }),
   };
-  return { figures, rest };
+  return { figures, rest: mentions.length ? `${rest} given-date` : rest };
 }

@@ -2,7 +2,6 @@ import { contactsFor } from '../../../corridors/contacts.ts';
 import { placesOf } from '../../../corridors/distances.ts';
 import { editionFor, namesOfIm, type Pack } from '../../../corridors/pack.ts';
 import type { Vocabulary } from '../../../corridors/topic.ts';
-import { nearest } from '../../names/nearest.ts';
 import { isMilestoneCode, stem, termOf, wordsOf } from './words.ts';
 
 /** What a word or phrase stands for. */
@@ -17,6 +16,9 @@ export interface Meaning {
   readonly elsewhere?: boolean;
 }
 
+/** How much a term says about a question's subject. */
+export type Rank = 'specific' | 'plain' | 'general' | 'filler';
+
 export interface Lexicon {
   /** By their stems, joined with hyphens. */
   readonly phrases: ReadonlyMap<string, Meaning>;
@@ -26,8 +28,7 @@ export interface Lexicon {
   readonly spellings: Set<string>;
   /** Stems of all words met, which are never taken for misspellings. */
   readonly known: Set<string>;
-  readonly general: ReadonlySet<string>;
-  readonly filler: ReadonlySet<string>;
+  readonly ranks: ReadonlyMap<string, Rank>;
 }
 
 function namesInPack(pack: Pack, year: number): [string, Meaning][] {
@@ -35,15 +36,16 @@ function namesInPack(pack: Pack, year: number): [string, Meaning][] {
   const [national, place] = [termOf('national'), termOf('place')];
   const stations = placesOf(distances?.sections ?? []);
   const namesOf = (station: string): string[] => [station, ...(pack.places[station] ?? [])];
+  const isDistinctive = (word: string): boolean => word.length > 3 && !/^(?:terminal|cargo$)/.test(word);
   const others = [
     ...(borders?.list ?? []).flatMap(({ name }) => name.replace(/ \(.*/, '').split(' – ')),
-    ...(terminals?.list ?? []).map(({ handover }) => handover),
+    ...(terminals?.list ?? []).flatMap(({ name, handover }) => [handover, ...wordsOf(name).filter(isDistinctive)]),
   ];
   const offices = contactsFor(pack, year).filter(({ role }) => role === 'regulator');
   return [
     ...others.map((name): [string, Meaning] => [name, { terms: [place], places: [name] }]),
     ...stations.flatMap(namesOf).map((name): [string, Meaning] => {
-      const places = stations.includes(name) ? [name] : stations.filter((one) => namesOf(one).includes(name));
+      const places = stations.filter((one) => namesOf(one).includes(name));
       return [name, { terms: [place], places }];
     }),
     ...offices.flatMap(({ name, im }) =>
@@ -66,7 +68,7 @@ export function buildLexicon(pack: Pack, year: number, vocabulary: Vocabulary): 
     ...namesInPack(pack, year),
   ];
   const [phrases, openings] = [new Map<string, Meaning>(), new Set<string>()];
-  const spellings = new Set([...vocabulary.general, ...vocabulary.filler]);
+  const spellings = new Set([...vocabulary.general, ...vocabulary.plain, ...vocabulary.filler]);
   for (const [phrase, meaning] of entries) {
     const words = wordsOf(phrase);
     const stems = words.map(stem);
@@ -76,8 +78,12 @@ export function buildLexicon(pack: Pack, year: number, vocabulary: Vocabulary): 
       spellings.add(word);
     }
   }
-  const [general, filler] = [new Set(vocabulary.general.map(termOf)), new Set(vocabulary.filler.map(termOf))];
-  return { phrases, openings, spellings, known: new Set([...spellings].map(stem)), general, filler };
+  const ranks = new Map(
+    (['plain', 'filler', 'general'] as const).flatMap((rank) =>
+      vocabulary[rank].map((word) => [termOf(word), rank] as const),
+    ),
+  );
+  return { phrases, openings, spellings, known: new Set([...spellings].map(stem)), ranks };
 }
 
 /** The longest phrase wins; a word outside any phrase is its own term. */
@@ -98,22 +104,8 @@ export function meaningsOf({ phrases, openings }: Lexicon, words: readonly strin
   return meanings;
 }
 
-const lettersOf = (word: string): string => [...word].sort().join('');
-
-/** The known word that was meant. A short word can lose or swap a letter, but not change one: that makes another word. */
-export function respell({ known, spellings }: Lexicon, word: string): string {
-  if (word.length < 3 || /\d/.test(word) || known.has(stem(word))) return word;
-  const plausible = (one: string): boolean =>
-    one[0] === word[0] && (word.length > 5 || one.length !== word.length || lettersOf(one) === lettersOf(word));
-  const [meant = word] = nearest(word, [...spellings].filter(plausible), (one) => one, word.length >= 9 ? 2 : 1).sort(
-    (a, b) => b.length - a.length,
-  );
-  return meant;
-}
-
-export type Rank = 'specific' | 'general' | 'filler';
-
-export function rankOf({ general, filler }: Lexicon, term: string): Rank {
-  if (general.has(term) || isMilestoneCode(term)) return 'general';
-  return filler.has(term) || /^\d/.test(term) ? 'filler' : 'specific';
+export function rankOf({ ranks }: Lexicon, term: string): Rank {
+  if (isMilestoneCode(term)) return 'general';
+  // Adverbs and adjectives seldom name what a question is about.
+  return ranks.get(term) ?? (/^\d/.test(term) ? 'filler' : /...(?:ly|abl|ous|ful)$/.test(term) ? 'plain' : 'specific');
 }

@@ -1,5 +1,6 @@
 import type { Figures } from './figures.ts';
-import { type Lexicon, meaningsOf, respell } from './lexicon.ts';
+import { type Lexicon, meaningsOf } from './lexicon.ts';
+import { respell } from './spelling.ts';
 import { stem, termOf, wordsOf } from './words.ts';
 
 /** A question as we understood it. Plain JSON, so that a thread can remember it. */

@@ -5,7 +5,8 @@ const SKIPPED = new Set(wordsIn('a an the my our your their its his her'));
 
 // Stemming would turn each of these into another word of the trade.
 const KEPT = new Set(
-  wordsIn('called fines fined lots terms works lights training reserved reservation publication direction tis cis tcs'),
+  wordsIn(`called fines fined lots terms works lights training reserved reservation publication direction regulate regulates
+    others goods tis cis tcs`),
 );
 const IRREGULAR = new Map([
   ['used', 'use'],
@@ -43,10 +44,11 @@ export function stem(word: string): string {
   const found = word
     .replace(/(?<=..)ie[sd]$/, 'y')
     .replace(/(?<=[^su])s$/, '')
+    .replace(/(?<=..)([nptg])\1(?:ing|ed)$/, '$1')
     .replace(/(?<=...)(?:ing|ed)$|(?<=....)ion$/, '')
     .replace(/(?<=...)e$/, '')
     .replace(/(?<=....)at$/, '')
-    .replace(/(?<=..)([b-df-hj-rt-z])\1$/, '$1');
+    .replace(/(?<=...)([b-df-hj-rt-z])\1$/, '$1');
   if (stems.size < MOST_STEMS) stems.set(word, found);
   return found;
 }

@@ -126,3 +126,10 @@
 - id: train-performance
   text: On this corridor the IMs' working group Train Performance and Operations is responsible.
   source: awb-cid 4.6
+
+- id: facultative-trains
+  title: Facultative trains
+  keys: facultative train
+  lookup: non-use
+  im: izs
+  source: awb-cid 4.3.7.5

@@ -15,8 +15,10 @@
 - id: priority-value
   title: The priority value K
   keys: >-
-    k-value, priority, priority/k-value calculate/rule/feeder/running-day/length/count/distance/several/increase/conflict,
-    crow, feeder distance/length/measure/count, running-day count, lpap, yrd
+    k-value, priority, priority/k-value
+    calculate/rule/feeder/running-day/length/count/distance/several/increase/conflict, crow, feeder
+    distance/length/measure/count, running-day count, lpap, yrd, count distance/length/km day
+  unless: traffic-management, passenger, delay
   lookup: priority
   text: >-
     The priority value is K = (L PaP + L F/O) × Y RD, and the highest wins. L PaP is the total length in km of the PaP
@@ -53,7 +55,7 @@
   title: Pre-booking and its result
   keys: >-
     prebook, x-7.5, prebook when/result/guarantee/inform, when result/outcome/hear/inform/told/know request/pap/win,
-    interim, status reserved
+    interim, status reserved, conflict inform/told when
   text: >-
     Between X-8 and X-7.5 the C-OSS pre-books the PaPs, applying the priority rule to conflicts. You are told the result by
     {prebooking} (X-7.5), in PCS and by e-mail: reserved, reserved on an alternative, or tailor-made. Pre-booking guarantees
@@ -75,7 +77,9 @@
 
 - id: path-construction
   title: Path construction by the IMs
-  keys: elaborate, path/timetable construct, x-5.5, green, acceptance-indicator, train-number, im not construct/create/feasible, feasible
+  keys: >-
+    elaborate, path/timetable construct, x-5.5, green, acceptance-indicator, train-number, im not
+    construct/create/feasible, feasible, im construct deadline/when/end
   text: >-
     After pre-booking the C-OSS forwards every request to the IMs. From X-7.5 to X-5.5 they construct the flexible parts
     (feeder, outflow, tailor-made sections, requested changes, sections hit by works), harmonise the border times and supply
@@ -112,8 +116,9 @@
 - id: final-offer
   title: The final offer and its acceptance
   keys: >-
-    final-offer, x-3.5, x-3, final-offer when/answer/accept/reject/not/ignore/partner/miss/agree/disagree,
-    offer accept/reject/answer/ignore, accept when, offer not answer, when allocate, partner accept/reject/disagree/agree, grace
+    final-offer, x-3.5, x-3, final-offer when/answer/accept/reject/not/ignore/partner/miss/agree/disagree, offer
+    accept/reject/answer/ignore, accept when, offer not answer, when allocate, partner accept/reject/disagree/agree,
+    grace, applicant accept only/some/all/not, remind answer/offer, after accept, path/pap confirm when
   text:
     - >-
       The final offer comes in PCS at X-3.5, on {finalOffer}. All applicants must accept or reject it within 5 calendar days,
@@ -126,7 +131,9 @@
 
 - id: counting-days
   title: How the five days are counted
-  keys: working-day, calendar-day count, weekend/holiday count/deadline/calendar-day, time-zone, when answer, five calendar-day/day count/start
+  keys: >-
+    working-day, calendar-day count, weekend/holiday count/deadline/calendar-day, time-zone, when answer, five
+    calendar-day/day count/start, weekend/holiday five/day/answer/offer
   text: >-
     You have 5 calendar days to answer a correction, an alternative or an offer. They are not working days: weekends and
     holidays count. The day of issue is not counted, and the time ends at midnight ({zone}) at the end of the fifth day.

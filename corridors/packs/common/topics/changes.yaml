@@ -56,20 +56,22 @@
 
 - id: withdrawal-fee
   title: Withdrawal fees
-  keys: withdraw cost/free, withdraw national, withdraw cost/free national/request/path
+  keys: withdraw cost/free, withdraw national, withdraw cost/free national/request/path, withdraw cost/free given-date
   lookup: withdrawal
   source: principles 3.7.2
 
 - id: cancellation-fee
   title: Cancellation fees
   keys: >-
-    cancel cost/free, cancel cost/free national/when/late/reserve/path/day/train/running-day, cancel national,
-    calculation-basis, u1, cmap, 1200 minute, delay forfeit/lose/cost national
+    cancel cost/free, cancel cost/free national/when/late/reserve/path/day/train/running-day, cancel national, delay
+    forfeit/lose/cost national, cancel cost calculate, cancel cost calculate national, cancel given-notice, cancel km
   lookup: cancellation
   source: principles 3.7.4
 
 - id: non-use-fee
   title: Fees for unused paths
-  keys: non-use, non-use cost/free/national, non-use cost national/cancel/path, utilisation, utilisation national/threshold/cancel, facultative
+  keys: >-
+    non-use, non-use cost/free/national, non-use cost national/cancel/path, utilisation, utilisation
+    national/threshold/cancel, facultative, use path less/rarely/seldom/little national, non-use cost calculate
   lookup: non-use
   source: principles 3.7.5

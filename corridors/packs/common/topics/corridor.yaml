@@ -22,7 +22,10 @@
 
 - id: office-hours
   title: When the C-OSS can be reached
-  keys: office-hours, coss/oss available/open/night/weekend/staffed/hour, contact/phone night/weekend
+  keys: >-
+    office-hours, coss/oss available/open/night/weekend/staffed/hour, contact/phone night/weekend, office
+    open/weekend/night
+  unless: national, terminal, place
   text: >-
     Requests go through PCS; other questions can be put to the C-OSS by e-mail or telephone. Its hours are set by the
     corridor's Management Board.
@@ -30,7 +33,8 @@
 
 - id: language
   title: Language
-  keys: language, english, language coss/contact/email/cid/official/work/prevail
+  keys: language, english, language coss/contact/email/cid/official/work/prevail, coss accept/understand national
+  unless: driver, border
   text: >-
     The official language for correspondence with the C-OSS, and the corridor's working language, is English. If a
     translation of the CID differs, the English version prevails. National law sets the language used in operations.
@@ -40,7 +44,8 @@
   title: Confidentiality and fairness
   keys: >-
     confidential, competitor see/know/learn/share/told/disclose, other-applicant see/know/learn/share/told/disclose,
-    discriminate, independent coss/staff/im, data safe/protect/share
+    discriminate, independent coss/staff/im, data safe/protect/share, name/request/data public, applicant name
+    public/publish/see
   text: >-
     The C-OSS treats applicants without discrimination and keeps their commercial information confidential, because they
     compete for the same capacity. No other applicant is told who you are or what you requested: the path register is
@@ -50,7 +55,10 @@
 
 - id: register
   title: The path register
-  keys: register, register see/access/contain/copy/who/competitor/other-applicant/name, record/list/log all request
+  keys: >-
+    register, register see/access/contain/copy/who/competitor/other-applicant/name, record/list/log all request,
+    other-applicant request see/know, see who request, record request
+  unless: company national, pcs/tis/cis/cip/nci need
   text: >-
     The C-OSS keeps a register of all requests: dates, applicant's name, PCS dossier number, PaP sections, number of
     running days, documents supplied, incidents and its own actions. Any applicant concerned gets it free of charge on
@@ -62,7 +70,7 @@
   title: Rail freight corridors and their legal basis
   keys: >-
     corridor, regulation, legal-basis, law/directive corridor/coss/govern, corridor purpose/established/why/exist,
-    how-many corridor, regulation force/when
+    regulation force/when, how-many corridor there/exist/europe
   text: >-
     A rail freight corridor (RFC) is an international route set up under Regulation (EU) No 913/2010 of 22 September 2010,
     in force since 9 November 2010, to make rail freight competitive and shift traffic from road to rail. It covers
@@ -81,13 +89,16 @@
 
 - id: framework
   title: The Framework for Capacity Allocation
-  keys: framework, framework who/adopt/binding/when/force/sign/where/prevail/change, legal-basis allocate
+  keys: >-
+    framework, framework who/adopt/binding/when/force/sign/where/prevail/change, legal-basis allocate, priority rule
+    evaluate/review
   text: >-
     The Framework for Capacity Allocation (FCA) is the legal basis on which the C-OSS allocates PaPs and reserve capacity.
     The corridors' Executive Boards (the transport ministries) adopt it under Article 14(1) of Regulation (EU) 913/2010.
     It is legally binding and prevails over the RNE guidelines. The common text in force from 14 December 2019, for
     timetable 2020 onwards, can be changed only after consulting the Management Board, all Executive Boards and the
-    regulatory bodies. It is Annex 4.A of the CID and is in CIP: https://cip-online.rne.eu/
+    regulatory bodies. Its priority rule was to be evaluated by the second half of 2021, for timetable 2023.
+    It is Annex 4.A of the CID and is in CIP: https://cip-online.rne.eu/
   source: [principles 3.1, framework Article 18, guidelines 4.2]
 
 - id: handbook
@@ -188,7 +199,9 @@
 
 - id: ttr
   title: TTR pilots
-  keys: ttr, pilot, ttr/pilot abroad/national/place, framework-agreement, multi-annual, 36 month
+  keys: >-
+    ttr, pilot, ttr/pilot abroad/national/place, framework-agreement, multi-annual, 36 month, several timetable
+    year/period
   text: >-
     Timetabling and Capacity Redesign (TTR) is a project of RNE and FTE. Pilots with their own allocation rules run on
     Basel – Mannheim – Aachen, Amsterdam – Paris, Mannheim – Miranda de Ebro and Břeclav – Tarvisio/Jesenice/Spielfeld.

@@ -1,6 +1,6 @@
 - id: im
   title: Infrastructure manager and allocation body
-  keys: im, allocation-body
+  keys: im, allocation-body, im role/task
   text: >-
     IM stands for infrastructure manager, the national body that runs a railway network, builds its timetables and invoices its
     charges. An allocation body (AB) allocates capacity where that is not the IM's own task. The corridor's texts say IM for both.

@@ -1,6 +1,8 @@
 - id: restrictions
   title: Temporary capacity restrictions
-  keys: tcr, tcr publish/when/where/list/find/overview/why/legal-basis, major/high/medium/minor tcr/impact, tcr class/criteria/category/type
+  keys: >-
+    tcr, tcr publish/when/where/list/find/overview/why/legal-basis, major/high/medium/minor tcr/impact, tcr
+    class/criteria/category/type, works publish/plan/where/when
   text: >-
     A temporary capacity restriction (TCR) is a planned limit on a line for works, such as a closure or a speed, length, weight
     or traction limit. Under Article 12 of Regulation 913/2010 the corridor coordinates TCRs and publishes them in one place, an
@@ -9,7 +11,9 @@
 
 - id: restriction-coordination
   title: How restrictions are coordinated
-  keys: tcr coordinate/stage/conflict/level/coordinator, tcr coordinate when/who/major/minor/high/medium
+  keys: >-
+    tcr coordinate/stage/conflict/level/coordinator, tcr coordinate when/who/major/minor/high/medium, works coordinate,
+    works coordinate level/corridor/how-often
   text: >-
     Neighbouring IMs coordinate their temporary capacity restrictions bilaterally first. The corridor's TCR coordinator follows
     the results and takes up, at corridor level, what reaches further or adds up.
@@ -34,7 +38,7 @@
 
 - id: restriction-on-a-pap
   title: When works hit a pre-booked PaP
-  keys: tcr prebook, tcr affect/hit/block pap/path
+  keys: tcr prebook, tcr affect/hit/block pap/path, works affect/hit/block pap/path/prebook
   text: >-
     Pre-booked capacity stays guaranteed. If a temporary capacity restriction takes away a pre-booked section, the IMs build a
     tailor-made solution, and your request must still receive an offer.
@@ -58,8 +62,9 @@
 - id: priority-in-operations
   title: Priority of trains in operation
   keys: >-
-    priority traffic-management/operation/delay/passenger/punctual/on-time/emergency, train priority, train priority order/type/freight/corridor,
-    delay train first/conflict
+    train priority, train priority order/type/freight/corridor, delay train first/conflict, corridor train before/first
+    other/freight, priority traffic-management/operation/delay/passenger/punctual/on-time/emergency, priority
+    traffic-management harmonise
   text: >-
     The IMs undertake to keep punctual international freight trains punctual, within their national operational rules. RNE has an
     overview of the national priority rules at http://www.rne.eu/tm-tpm/
@@ -86,7 +91,10 @@
 
 - id: borders
   title: Border crossings
-  keys: border, border list/which/between/national/where/how-many/place/station, border cross list/which/between/national/where/how-many
+  keys: >-
+    border, border list/which/between/national/where/how-many/place/station, border cross
+    list/which/between/national/where/how-many, which im place
+  unless: delay, overlap
   lookup: borders
   source: awb-cid 4.5.1
 
@@ -101,7 +109,8 @@
 
 - id: terminals
   title: Terminals
-  keys: terminal, terminal national/place/list/which/where/how-many/web/handover-point
+  keys: terminal, terminal national/place/list/which/where/how-many/web/handover-point, handover-point place
+  unless: feeder, advisory-group, tis, eligible, office-hours, cost
   lookup: terminals
   text: >-
     A terminal is an installation for loading and unloading freight trains, linking rail with road, sea, river or air, and forming
@@ -112,6 +121,7 @@
 - id: distance
   title: Distances
   keys: distance, distance/length/km/when place, distance table, place
+  unless: k-value, priority, count
   lookup: distance
   source: principles 3.4.11
 
@@ -119,7 +129,9 @@
   title: Contacts
   keys: >-
     contact/email/phone/fax/address/web, contact/email/phone/fax/address/web coss/oss/national/im/corridor,
-    contact/email/phone/fax/address/web oss national, oss national, where coss/oss located, where coss, who talk/ask/write national
+    contact/email/phone/fax/address/web oss national, oss national, where coss/oss located, where coss, who
+    talk/ask/write national, where corridor office, oss national who, contact/phone national night
+  unless: regulator, pcs, tis, cis, terminal, licence, safety-certificate
   lookup: contacts
   source: principles 2.2
 

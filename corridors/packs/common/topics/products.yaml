@@ -1,6 +1,8 @@
 - id: pap
   title: Pre-arranged paths
-  keys: pap, pap section, pap split/whole/part/entire, which product, pap benefit/purpose/why
+  keys: >-
+    pap, pap section, pap split/whole/part/entire, which product, pap benefit/purpose/why, product, product
+    corridor/offer, pap end/entire/whole route
   text: >-
     A pre-arranged path (PaP) is a ready-made, off-the-shelf cross-border freight path for the annual timetable, built
     jointly by the IMs under Regulation 913/2010 and published and allocated by the C-OSS. PaPs are split into sections,
@@ -12,8 +14,8 @@
 - id: catalogue
   title: The PaP catalogue
   keys: >-
-    catalogue, x-11, x-10.5, pap/catalogue publish, catalogue when/where/find/download/error/correct/read-only,
-    correct phase/period, where find/see/list pap, read-only, error publish/pap
+    catalogue, x-11, x-10.5, pap/catalogue publish, catalogue when/where/find/download/error/correct/read-only, correct
+    phase/period, where find/see/list pap, read-only, error publish/pap, pap available when/where, when see pap
   text: >-
     The PaP catalogue for timetable {year} is published at X-11, on {catalogue}, in PCS and on the corridor's website. For
     two weeks, until X-10.5 ({correctionsEnd}), the C-OSS corrects errors in it. During that correction phase it is
@@ -23,8 +25,8 @@
 - id: fixed-and-flexible
   title: Fixed and flexible PaPs
   keys: >-
-    flex, fixed, flex/fixed pap/time/border/change/stop, bandwidth, change/adjust/shift time/departure/stop, add/extra stop,
-    flex fixed
+    flex, fixed, flex/fixed pap/time/border/change/stop, bandwidth, change/adjust/shift time/departure/stop, add/extra
+    stop, flex fixed, kind/type pap
   text: >-
     On a fixed section (Fix PaP) the times cannot be modified in the request; an IM accepts a change only if it is feasible
     and leaves the priority calculation as it is. On a flexible section (Flex PaP) you may adjust times, stops and train
@@ -45,7 +47,8 @@
   title: Feeder and outflow paths
   keys: >-
     feeder, feeder who/request/allocate/construct/decide/add/include, pap not cover route/whole/entire,
-    start/end/origin/destination outside/off corridor, first/last mile
+    start/end/origin/destination outside/off corridor, first/last mile, connect terminal request/add/path, off/outside
+    corridor
   text: >-
     A feeder path is the part before the train reaches the corridor at an intermediate point; an outflow path is the part
     after it leaves. Add them to the PaP sections in one single request in PCS. The IMs construct and allocate them under
@@ -66,7 +69,8 @@
 - id: interrupted-paps
   title: A tailor-made section between two PaP sections
   keys: >-
-    tailor-made between/middle/gap, reference-point, reference-point middle/end/start, interrupt/gap pap, special case request
+    tailor-made between/middle/gap, reference-point, reference-point middle/end/start, interrupt/gap pap, special case
+    request, pap tailor-made again/then/interrupt/combine, tailor-made priority/prebook
   text: >-
     You may request PaP, tailor-made, PaP, but only one continuous run of PaP sections is pre-booked. The construction
     starting point (reference point) that you must set decides which: at the beginning, the first run; at the end, the last;
@@ -78,7 +82,7 @@
   title: Requests over several corridors
   keys: >-
     several corridor, other corridor, several corridor request/contact/coss/who/pap/final-offer/draft, coordinate coss,
-    connect corridor, which coss
+    connect corridor, which coss, different corridor, combine corridor, who coordinate request/corridor
   text: >-
     One request may hold PaP sections of several corridors. Each C-OSS allocates its own sections, but you need to address
     only one: that coordinating C-OSS works with the others and sends the draft and final offers. The role follows your
@@ -87,7 +91,9 @@
 
 - id: overlapping-sections
   title: Overlapping sections
-  keys: overlap, overlap who/coss/responsible/allocate/reserve/corridor/place, common/joint offer, collaborative model
+  keys: >-
+    overlap, overlap who/coss/responsible/allocate/reserve/corridor/place, common/joint offer, collaborative model,
+    share line/section corridor
   text: >-
     An overlapping section is a line shared by two or more corridors. They make either separate offers or a common offer
     with one responsible C-OSS, which takes the allocation decision and consults the applicant.
@@ -121,7 +127,9 @@
 
 - id: protection
   title: Whether an IM may change a PaP
-  keys: protect, im change pap/publish/path/prebook, minor change, unilateral, legal status capacity/dedicated-capacity
+  keys: >-
+    protect, im change pap/publish/path/prebook, minor change, unilateral, legal status capacity/dedicated-capacity,
+    guarantee handover-point/border/time
   text: >-
     From publication at X-11 until the allocation decision at X-7.5 a PaP is protected: no IM may change it unilaterally.
     Published handover times are guaranteed, and move only in exceptional cases with all IMs' agreement. After X-7.5 an IM
@@ -133,12 +141,13 @@
   title: Capacity wishes and how PaPs are planned
   keys: >-
     wish, survey, wish/survey priority/guarantee/when, x-19, x-16, x-12, influence/propose/suggest pap/catalogue/offer,
-    pap/catalogue design/prepare/plan/construct/approve
+    pap/catalogue design/prepare/plan/construct/approve, capacity need year/future, life-cycle, life-cycle pap, pap
+    offer decide/determine
   text: >-
     Each year, from X-19 to X-16, the C-OSS collects capacity wishes in a survey, sent to applicants or put on the website.
     With the Transport Market Study and past experience they shape the PaP offer. A wish gives no guarantee and no priority
     in the allocation. The IMs construct the PaPs from X-16 to X-12, and the Management Board approves the catalogue before
-    it is published at X-11.
+    it is published at X-11. Application (to X-8), allocation (to X+12) and evaluation (to X+15) complete the life cycle.
   source: [principles 2.4, guidelines 8.2]
 
 - id: unrequested-paps
@@ -159,8 +168,8 @@
 - id: late-requests
   title: Late path requests
   keys: >-
-    late, late when/request/offer/allocate/priority/product/slot/accept/answer, miss deadline/x-8, after deadline/x-8 request,
-    x-1, x-0.75, forgot request
+    late, late when/request/offer/allocate/priority/product/slot/accept/answer, miss deadline/x-8, after deadline/x-8
+    request, x-1, x-0.75, forgot request, request after given-date, still request
   text:
     - if: { lateRequests: false }
       text: >-
@@ -178,19 +187,24 @@
 - id: reserve-capacity
   title: Reserve capacity and ad-hoc requests
   keys: >-
-    reserve, reserve when/request/publish/where/before/allocate/priority/catalogue/day/week/offer/answer, x-2, x+12, y-30,
-    path/train/request next-week, urgent path/request
+    reserve, reserve when/request/publish/where/before/allocate/priority/catalogue/day/week/offer/answer, x-2, x+12,
+    y-30, path/train/request next-week, urgent path/request, running timetable request/path, during year
+    request/capacity/path, request/need given-notice, request/need/want path/train/pap given-date, reserve
+    guarantee/available/availability
+  unless: cancel
   text: >-
     Reserve capacity (RC) is kept for ad-hoc requests in the running timetable. It is published in PCS at X-2, on
     {reserveCapacity}, and goes first come, first served until the timetable year ends on {lastDay}. Request it from the
     C-OSS at least 30 days before the running day; with less notice, or if it is sold out, contact the IMs directly. You get
     a first response within 5 calendar days and the offer no later than 10 calendar days before the run, and have 5 calendar
-    days to answer.
+    days to answer; allocation follows by Y-5.
   source: [principles 3.6, framework Article 10]
 
 - id: reserve-products
   title: What reserve capacity consists of
-  keys: slot, reserve slot/consist/form/type/variant/product/made, reserve reduce/force-majeure/sold-out, im withdraw/change reserve
+  keys: >-
+    slot, reserve slot/consist/form/type/variant/product/made, reserve reduce/force-majeure/sold-out, im withdraw/change
+    reserve, reserve approve/plan/define
   text:
     - if: { reserveCapacity: paps }
       text: On this corridor reserve capacity is offered as PaPs only (variant A), unrequested or newly built, not as slots.
@@ -200,13 +214,15 @@
         slots (variant B), depending on the network.
     - >-
       A slot shows a section's standard running time, and you state the departure or arrival you want. The IMs fix the
-      amount between X-3 and X-2 and may not reduce slots in the last three months before the run. They may modify or
+      amount between X-3 and X-2, the Management Board approves it, and they may not reduce slots in the last three months before the run. They may modify or
       withdraw reserve capacity for force majeure. When it is sold out, the C-OSS forwards requests to the IMs.
   source: [principles 3.6.1, oem-rules 7.6.2]
 
 - id: ad-hoc-offer
   title: Timeline and answers for an ad-hoc or late offer
-  keys: adaptation, adaptation reserve/late/offer, y-25, y-10, y-5, y-2, reserve timeline, reserve offer change/reject/not
+  keys: >-
+    adaptation, adaptation reserve/late/offer, y-25, y-10, y-5, y-2, reserve timeline, reserve offer change/reject/not,
+    reserve allocate when
   text:
     - >-
       An ad-hoc request arrives by Y-30, 30 days before the run. The IMs build the timetable by Y-25, the offer comes by Y-10
@@ -222,9 +238,18 @@
 
 - id: first-come
   title: First come, first served
-  keys: first-come, double request
+  keys: first-come, double request, request arrive matter/relevant/first
   text: >-
     Requests placed after X-8, that is late and ad-hoc requests, are served first come, first served. Requested capacity
     leaves the catalogue at once, so there is no double booking. Among annual requests placed by X-8 the order of arrival
     does not matter: the priority rule decides.
   source: [framework Articles 13 and 14, oem-rules 7.6.2]
+
+- id: pap-data
+  title: What a published PaP states
+  keys: pap data/information/field contain/mandatory/must/include/show, pap import/upload, pap import/upload pcs/plausibility, parameter set
+  text: >-
+    Every PaP states its origin and destination, a parameter set code (train weight, length and speed) and the distances between
+    its operation points. Intermediate locations and departure, arrival and border times are optional. The C-OSS creates the PaPs
+    in PCS, directly or by an Excel import that PCS validates, and the IMs complete them. The website has the catalogue in Excel.
+  source: oem-rules 7.1.2 and 7.3

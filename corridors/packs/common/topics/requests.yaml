@@ -1,6 +1,7 @@
 - id: calendar
   title: All deadlines of the year
   keys: calendar, all/list/key/main/important/table/overview deadline/date, deadline, timeline, phase allocate/process
+  unless: extend, reserve, late, cancel, nominate
   lookup: calendar
   source: principles 3.12
 
@@ -15,7 +16,9 @@
 
 - id: timetable-change
   title: The timetable year and the X notation
-  keys: x, timetable-change, timetable start/end/valid, when timetable start/end, x/y notation/system/stand/number, y
+  keys: >-
+    x, timetable-change, timetable start/end/valid, when timetable start/end, x/y notation/system/stand/number, y,
+    timetable year/period
   text: >-
     X is the timetable change, the first day of the annual timetable. Timetable {year} starts on {timetableChange} and ends on
     {lastDay}. The figures count months before or after X: X-8 is eight months before it. Y is the first running day of a
@@ -24,7 +27,9 @@
 
 - id: who-may-apply
   title: Who may apply
-  keys: applicant, who request, eligible, non-ru, non-ru request/pap, licence request, authorised applicant
+  keys: >-
+    applicant, who request, eligible, non-ru, non-ru request/pap, authorised applicant, need licence request, eligible
+    terminal/authority/company
   text: >-
     An applicant is a railway undertaking (RU), an international grouping of RUs, or another person or entity with a
     commercial or public-service interest in capacity: shippers, freight forwarders, combined transport operators and
@@ -57,7 +62,8 @@
   title: How to place a request
   keys: >-
     request, how/where request, how/where request pap/path/capacity, request paper/email/fax/form/phone/post, paper,
-    request without/only/outside/mandatory pcs, request direct/national-tool, national-tool, pcs down/unavailable/mandatory
+    request without/only/outside/mandatory pcs, request direct/national-tool, national-tool, pcs
+    down/unavailable/mandatory, how get/obtain path/pap/capacity
   text:
     - if: { paperApplications: false }
       text: >-
@@ -76,7 +82,9 @@
 
 - id: help-with-dossiers
   title: Help with a dossier
-  keys: help/support dossier/request, coss/behalf create/fill/enter dossier, behalf request/dossier, x-8.5, technical check
+  keys: >-
+    help/support dossier/request, coss/behalf create/fill/enter dossier, behalf request/dossier, x-8.5, technical check,
+    create/fill/enter dossier, create/fill/enter pcs dossier, help pcs request
   text:
     - >-
       On request the C-OSS supports you in creating a dossier, until one week before the request deadline (X-8.5), and the IMs
@@ -90,8 +98,9 @@
 - id: requirements
   title: What a request must fulfil
   keys: >-
-    requirement, condition/valid/contain/criteria request, domestic, border must/need/least/without/not/how-many request/train/pap,
-    must/need/without/not cross border, one country only/within/inside
+    requirement, condition/valid/contain/criteria request, domestic, border must/need/least/without/not/how-many
+    request/train/pap, must/need/without/not cross border, one country only/within/inside, border have, border cross
+    have, mandatory border, what request contain/include, national section/pap, request need/must information/data
   text: >-
     A request must be placed in PCS, include at least one PaP or reserve capacity section, and cross at least one border on a
     corridor, so a purely domestic train does not qualify, though a national PaP section may be part of an international run.
@@ -129,8 +138,9 @@
 - id: checks
   title: Checks, missing data and corrections
   keys: >-
-    plausibility, check request, incomplete, missing data/information, request/dossier/data error, correct request/accept/reject/answer/when,
-    why/reason reject request, coss reject request, not respect/match publish offer
+    plausibility, check request, incomplete, missing data/information, request/dossier/data error, correct
+    request/accept/reject/answer/when, why/reason reject request, coss reject request, not respect/match publish offer,
+    after request happen, dossier unclear, coss correct/fix, information incomplete/miss
   text: >-
     The C-OSS checks each request for plausibility: a freight train on a PaP, crossing at least one border, with no major
     change of parameters. Missing or inconsistent data is asked of the leading applicant, who has 5 calendar days to deliver.

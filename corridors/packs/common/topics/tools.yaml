@@ -24,12 +24,13 @@
 - id: track-access-charges
   title: Track access charges and CIS
   keys: >-
-    cis, cis access/account/cost/free/support/contact/email/register/national, access-charge, cost path/pap/train/run/km,
-    cost estimate/calculate/infrastructure
+    cis, cis access/account/cost/free/support/contact/email/register/national, access-charge, cost
+    path/pap/train/run/km, cost estimate/calculate/infrastructure, cost national
+  unless: cancel, withdraw, non-use, invoice
   text: >-
     Track access charges are national, and each IM invoices its own; the C-OSS neither sets nor quotes them. RNE's Charging
     Information System (CIS) estimates the price of an international path. It is free of charge and needs no registration:
-    http://cis.rne.eu (support.cis@rne.eu).
+    http://cis.rne.eu (support.cis@rne.eu). I can give you an IM's withdrawal, cancellation and non-use fees.
   source: [awb-cid 1.8.3, principles 3.10]
 
 - id: cip

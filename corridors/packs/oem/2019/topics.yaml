@@ -17,7 +17,9 @@
   source: oem-cid 3.4.1.4
 
 - id: overlapping-sections
-  keys: north-sea, who/coss allocate/responsible place
+  keys: >-
+    north-sea, who/coss allocate/responsible place, who/coss allocate/responsible national,
+    hamburg/dresden/bremen/bremerhaven/wilhelmshaven/rostock/magdeburg who/coss/allocate/responsible
   text: >-
     This corridor has no common PaP offer on them. Between Kolín/Prague, the connecting point, and Bremerhaven, Wilhelmshaven,
     Hamburg and Rostock it overlaps with RFC North Sea – Baltic (NS-B), whose C-OSS uploads and allocates the capacity there. You
@@ -87,3 +89,24 @@
 - id: train-performance
   text: On this corridor IMs, RUs and terminals work together in one TPM group.
   source: oem-cid 6
+
+- id: db-calculation-basis
+  title: DB Netz's calculation basis
+  keys: calculation-basis, minimum cancel cost
+  lookup: cancellation
+  im: db
+  source: oem-cid 3.7.4.2
+
+- id: zsr-charge-parts
+  title: The parts U1, U2 and U3 of ŽSR's charge
+  keys: u1
+  lookup: cancellation
+  im: zsr
+  source: oem-cid 3.7.4.2
+
+- id: szcz-forfeit
+  title: Losing a Czech path through delay
+  keys: 1200 minute, forfeit
+  lookup: cancellation
+  im: szcz
+  source: oem-cid 3.7.4.2
