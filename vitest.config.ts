@@ -8,6 +8,7 @@ export default defineConfig({
       {
         test: {
           name: 'self-contained',
+          execArgv: ['--liftoff-only'],
           include: ['test/**/*.test.ts'],
           exclude: ['**/*.servers.test.ts'],
           ...patience,

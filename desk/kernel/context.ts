@@ -55,6 +55,8 @@ export interface Owed extends Omit<Insertable<Tables['outbox']>, 'contact' | 'ch
   readonly unheld: boolean;
 }
 
+export type Job = 'deliver' | 'sweep' | 'poll';
+
 /** What one action or query has read, and what it has yet to write. Writing in bulk keeps large actions quick. */
 export interface Work {
   head: Head;
@@ -62,8 +64,8 @@ export interface Work {
   readonly windows: Map<string, AnswerWindow>;
   readonly remembered: Map<string, unknown>;
   unwritten: Unwritten;
-  /** Something went into the outbox. */
-  posted: boolean;
+  /** The jobs to wake after the commit. */
+  readonly wakes: Set<Job>;
 }
 
 export interface Unwritten {

@@ -1,6 +1,8 @@
+import type { Dossier } from '../../domain/dossier/dossier.ts';
 import type { Day } from '../../domain/time/day.ts';
 import type { Outcome, WindowKind } from '../../domain/window/kinds.ts';
 import type { AnswerWindow } from '../../domain/window/window.ts';
+import type { Block } from '../../templates/notice.ts';
 import type { Matter } from '../../templates/notices/windows/matter.ts';
 import type { Incoming } from '../inbox/incoming.ts';
 import type { Action, Context } from './context.ts';
@@ -21,6 +23,8 @@ export interface Duty {
    * may parse attachments. A step that it returns takes the message; null leaves it to the next duty.
    */
   claimMail?(context: Context, incoming: Incoming): Promise<Step<void> | null>;
+  /** What it has to add to a dossier's offers, such as the days that a restriction hits. Applicants read it. */
+  remarks?(context: Context, dossier: Dossier): Promise<Block[]>;
   /** Words for its register entries, by type. An applicant may read them, so they name no one. */
   readonly describe?: Readonly<Record<string, (event: never) => string>>;
 }

@@ -18,7 +18,13 @@ export const label = z
 export const dossier = label.meta({ title: 'Dossier' });
 export const dossiers = z.array(label).min(1).max(MAX_DOSSIERS).meta({ title: 'Dossiers' });
 export const applicant = label.meta({ title: "Applicant's code" });
-export const email = z.string().trim().toLowerCase().max(254).pipe(z.email()).meta({ title: 'E-mail', format: 'email' });
+export const email = z
+  .string()
+  .trim()
+  .toLowerCase()
+  .max(254)
+  .pipe(z.email())
+  .meta({ title: 'E-mail', format: 'email' });
 export const day = z.string().refine(isDay, 'must be a date such as 2024-08-24').meta({ format: 'date' });
 export const time = z
   .string()

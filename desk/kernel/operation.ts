@@ -27,8 +27,7 @@ export interface Query<Input extends z.ZodType = z.ZodType, Output = unknown> ex
 }
 
 export type Operation<Input extends z.ZodType = z.ZodType, Output = unknown> =
-  | Command<Input, Output>
-  | Query<Input, Output>;
+  Command<Input, Output> | Query<Input, Output>;
 
 export function command<Input extends z.ZodType, Output>({
   run,
@@ -66,7 +65,11 @@ export interface Counter {
   readonly operations: readonly Operation[];
   /** Refuses with `not-found` for an unknown name. */
   operation(name: string): Operation;
-  run<Input extends z.ZodType, Output>(actor: Actor, operation: Operation<Input, Output>, input: unknown): Promise<Output>;
+  run<Input extends z.ZodType, Output>(
+    actor: Actor,
+    operation: Operation<Input, Output>,
+    input: unknown,
+  ): Promise<Output>;
   /** Runs a command, notes who would be told what, and rolls it back. */
   preview<Input extends z.ZodType, Output>(
     actor: Actor,

@@ -1,0 +1,19 @@
+import type { Command } from 'commander';
+
+export default (command: Command): void => {
+  command.description('run the service, with the settings in the environment or in .env').action(async () => {
+    const { loadSettings, secretsOf } = await import('../../settings.ts');
+    const settings = loadSettings();
+    const [{ createLog }, { startService }, { untilStopped }] = await Promise.all([
+      import('../../log.ts'),
+      import('../../service/start.ts'),
+      import('../../service/signals.ts'),
+    ]);
+    const log = createLog(settings.COSS_LOG_LEVEL, secretsOf(settings));
+    const service = await startService(settings, log);
+    log.info({ url: service.url }, 'Ready');
+    await untilStopped();
+    log.info('Finishing the work in hand');
+    await service.close();
+  });
+};

@@ -1,0 +1,3 @@
+import type { Duty } from '../kernel/duty.ts';
+
+export const conversationDuty: Duty = { operations: [] };

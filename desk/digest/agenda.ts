@@ -1,0 +1,65 @@
+import { toInstant } from '../../domain/time/instant.ts';
+import { counted } from '../../templates/notice.ts';
+import type { Context } from '../kernel/context.ts';
+import { AGENDA_SECTIONS, type AgendaLine, dossierPage, someIds } from '../kernel/duty.ts';
+import { readMark } from '../kernel/marks.ts';
+import { describeEvent } from '../register/describe.ts';
+import { readEntries } from '../register/record.ts';
+
+export interface AgendaSection {
+  readonly key: AgendaLine['section'];
+  readonly title: string;
+  readonly lines: readonly AgendaLine[];
+}
+
+export interface LastDigest {
+  readonly day: string;
+  readonly at: string;
+}
+export const LAST_DIGEST = 'last-digest';
+
+const DAY_MS = 24 * 3_600_000;
+const NEWS: Readonly<Record<string, string | null>> = {
+  'dossier.opened': 'New',
+  'window.answered': 'Answered',
+  'window.answer-not-counted': 'Answered too late to count',
+  'dossier.observed': 'Observations',
+  'dossier.adaptation-asked': 'Adaptation asked for',
+  'dossier.ru-named': 'RU named',
+  'dossier.cancelled': 'Cancellations',
+  // These two say themselves what happened.
+  'dossier.moved': null,
+  'dossier.confirmed': null,
+};
+
+async function changes(context: Context): Promise<AgendaLine[]> {
+  const yesterday = toInstant(Date.parse(context.now) - DAY_MS);
+  const last = await readMark<LastDigest>(context, LAST_DIGEST);
+  const since = last && last.at < yesterday ? last.at : yesterday;
+  const news = new Map<string, Set<string>>();
+  for (const { subject, event } of await readEntries(context, {
+    since,
+    subjectKind: 'dossier',
+    types: Object.keys(NEWS),
+  })) {
+    const what = NEWS[event.type] ?? describeEvent(context, event);
+    news.set(what, (news.get(what) ?? new Set<string>()).add(subject.id));
+  }
+  return [...news].map(([what, [...ids]]) => ({
+    section: 'changed',
+    text: `${what}${ids.length > 1 ? ` (${counted(ids.length, 'dossier')})` : ''}: ${someIds(ids)}`,
+    href: ids.length === 1 ? dossierPage(ids[0] ?? '') : '/dossiers',
+  }));
+}
+
+/** Everything that waits for the C-OSS, most urgent first. Sections with nothing to say are left out. */
+export async function agendaOf(context: Context): Promise<AgendaSection[]> {
+  const all = await changes(context);
+  for (const duty of context.duties) for (const line of (await duty.agenda?.(context)) ?? []) all.push(line);
+  return Object.entries(AGENDA_SECTIONS).flatMap(([key, title]) => {
+    const lines = all
+      .filter(({ section }) => section === key)
+      .sort((a, b) => (a.due ?? '9').localeCompare(b.due ?? '9'));
+    return lines.length ? [{ key: key as AgendaSection['key'], title, lines }] : [];
+  });
+}

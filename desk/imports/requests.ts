@@ -1,0 +1,157 @@
+import { isDeepStrictEqual } from 'node:util';
+import { type PathRequest, partiesOf } from '../../domain/capacity/request.ts';
+import type { Dossier, Particulars } from '../../domain/dossier/dossier.ts';
+import { PHASES, type Phase } from '../../domain/dossier/phase.ts';
+import { type Problem, Refusal } from '../../domain/refusal.ts';
+import type { AnswerWindow } from '../../domain/window/window.ts';
+import type { RequestRow } from '../../formats/tables/imports/requests.ts';
+import { announceArrival, processFor } from '../dossiers/arrival.ts';
+import { changeDossier, loadDossiers, openDossier } from '../dossiers/cabinet.ts';
+import { takeOverPhase } from '../dossiers/following-pcs.ts';
+import { BOOKED_PHASES, bookImplied } from '../dossiers/implied-bookings.ts';
+import type { Action } from '../kernel/context.ts';
+import { peopleOf } from '../people/directory.ts';
+import { readEntries } from '../register/record.ts';
+import { openWindowsOf } from '../windows/cabinet.ts';
+import { newReport, type Report } from './report.ts';
+import { faultsOf } from './request-faults.ts';
+
+type Warn = (column: string, cause: string) => void;
+
+const sameRoute = (a: PathRequest, b: PathRequest): boolean =>
+  isDeepStrictEqual([a.legs, a.days, a.linked], [b.legs, b.days, b.linked]);
+
+/** A blank is unknown, so it leaves what is known. */
+function merged({ request, coApplicantsStated }: RequestRow, known: PathRequest): PathRequest {
+  const stated = Object.fromEntries(Object.entries(request).filter(([, value]) => value !== null));
+  const coApplicants = coApplicantsStated
+    ? request.coApplicants
+    : known.coApplicants.filter((code) => code !== request.applicant);
+  return { ...known, ...stated, coApplicants, legs: request.legs.length ? request.legs : known.legs };
+}
+
+const DECIDED_HERE = ['dossier.booked', 'dossier.alternative-offered', 'dossier.cancelled'];
+
+async function requestAfter(
+  action: Action,
+  line: RequestRow,
+  known: Dossier | undefined,
+  warn: Warn,
+): Promise<PathRequest> {
+  if (!known) return line.request;
+  const request = merged(line, known.request);
+  if (
+    sameRoute(request, known.request) ||
+    (known.lead === 'pcs' && !known.owedToPcs.length && !known.cancellations.length)
+  )
+    return request;
+  if (
+    !(await readEntries(action, { subject: { kind: 'dossier', id: known.id }, types: DECIDED_HERE, limit: 1 })).length
+  )
+    return request;
+  warn('request', `the desk has already decided on ${known.id}, so its route and days stay as they are`);
+  const { legs, days, linked } = known.request;
+  return { ...request, legs, days, linked };
+}
+
+async function particularsOf(
+  action: Action,
+  year: number,
+  line: RequestRow,
+  known: Dossier | undefined,
+  warn: Warn,
+): Promise<Particulars> {
+  const request = await requestAfter(action, line, known, warn);
+  const people = line.contacts?.length ? await peopleOf(action, partiesOf(request)) : [];
+  const chosen = people.filter(({ email }) => line.contacts?.includes(email)).map(({ id }) => id);
+  return {
+    // Only a PCS-led request can do without legs.
+    lead: line.lead ?? known?.lead ?? (line.pcs || !request.legs.length ? 'pcs' : 'desk'),
+    process:
+      known && request.received === known.request.received ? known.process : await processFor(action, year, request),
+    request,
+    pcs: line.pcs ?? known?.pcs ?? null,
+    contacts: line.contacts === null ? (known?.contacts ?? null) : chosen.length ? chosen : null,
+  };
+}
+
+function phaseAfter({ phase }: RequestRow, dossier: Dossier, wasDeskLed: boolean, warn: Warn): Phase {
+  if (!phase || phase === dossier.phase) return dossier.phase;
+  if (wasDeskLed) warn('phase', `${dossier.id} is desk-led, so it stays "${dossier.phase}"`);
+  else if (dossier.owedToPcs.length && PHASES.indexOf(phase) < PHASES.indexOf(dossier.phase)) {
+    warn('phase', `${dossier.id} stays "${dossier.phase}", which is still to be entered in PCS`);
+  } else return phase;
+  return dossier.phase;
+}
+
+async function takeRequest(
+  action: Action,
+  year: number,
+  line: RequestRow,
+  open: AnswerWindow | undefined,
+  warn: Warn,
+): Promise<Dossier> {
+  const known = action.work.dossiers.get(line.request.id);
+  const particulars = await particularsOf(action, year, line, known, warn);
+  let dossier =
+    known ??
+    openDossier(action, {
+      type: 'dossier.opened',
+      year,
+      phase: line.phase ?? 'submitted',
+      particulars,
+      source: 'import',
+    });
+  const changed = Object.entries(particulars).filter(
+    ([key, value]) => !isDeepStrictEqual(value, dossier[key as keyof Particulars]),
+  );
+  if (changed.length)
+    dossier = changeDossier(action, dossier, {
+      type: 'dossier.amended',
+      particulars: Object.fromEntries(changed),
+      reason: null,
+    });
+
+  const phase = phaseAfter(line, dossier, known?.lead === 'desk' || dossier.lead === 'desk', warn);
+  if (phase === 'offered' && !line.offerDate && !open?.issuedOn)
+    warn('offer_date', `${dossier.id} is offered but has no date, so no reminders can start`);
+  return takeOverPhase(action, dossier, open, { phase, offerDate: line.offerDate });
+}
+
+export async function takeRequests(
+  action: Action,
+  year: number,
+  lines: readonly RequestRow[],
+  file: string,
+): Promise<Report> {
+  const ids = lines.map(({ request }) => request.id);
+  await loadDossiers(action, ids);
+  const faults: Problem[] = [];
+  for (const line of lines)
+    faults.push(...(await faultsOf(action, year, line, action.work.dossiers.get(line.request.id))));
+  if (faults.length)
+    throw new Refusal(
+      'invalid-input',
+      `${file} was not imported.`,
+      faults.map((fault) => ({ file, ...fault })),
+    );
+
+  const [report, windows, toBook] = [newReport(), await openWindowsOf(action, ids), [] as Dossier[]];
+  for (const line of lines) {
+    const { id } = line.request;
+    const [before, entries] = [action.work.dossiers.get(id), action.work.unwritten.entries.length];
+    const after = await takeRequest(action, year, line, windows.get(id), (column, cause) =>
+      report.warnings.push({ file, row: line.row, column, cause }),
+    );
+    report[
+      !before ? 'added' : after === before && action.work.unwritten.entries.length === entries ? 'unchanged' : 'changed'
+    ].push(id);
+    const newlyBooked = !after.bookings.length && ![...BOOKED_PHASES, 'tailor-made'].includes(before?.phase ?? '');
+    if (!before || newlyBooked || !sameRoute(before.request, after.request)) toBook.push(after);
+  }
+  const rowOf = new Map(lines.map(({ request, row }) => [request.id, row]));
+  for (const { dossier, cause } of await bookImplied(action, year, toBook))
+    report.warnings.push({ file, row: rowOf.get(dossier), column: 'pap', cause });
+  await announceArrival(action, [...report.added, ...report.changed]);
+  return report;
+}

@@ -1,0 +1,128 @@
+import { z } from 'zod';
+import type { Dossier } from '../../domain/dossier/dossier.ts';
+import { openObservations } from '../../domain/dossier/elaboration.ts';
+import { decideDraftAcceptance, decideObservation } from '../../domain/dossier/offers.ts';
+import { Refusal } from '../../domain/refusal.ts';
+import { aboutDossier } from '../../domain/subject.ts';
+import { dayAt, type Instant } from '../../domain/time/instant.ts';
+import { draftReceipt, observationReply } from '../../templates/notices/offers.ts';
+import { calendarOf } from '../calendar/year.ts';
+import { changeDossier, getDossier } from '../dossiers/cabinet.ts';
+import { speakingFor } from '../dossiers/party.ts';
+import type { Incoming } from '../inbox/incoming.ts';
+import { readingOf } from '../inbox/placing.ts';
+import { actorOf } from '../kernel/actor.ts';
+import { type Action, actingAs, type Context } from '../kernel/context.ts';
+import * as field from '../kernel/fields.ts';
+import { command, type Step } from '../kernel/operation.ts';
+import { tell, tellParties } from '../outbox/tell.ts';
+import { peopleOf } from '../people/directory.ts';
+import { keepWords } from '../register/record.ts';
+
+async function sendReceipt(action: Action, dossier: Dossier, party: string, observation: string | null): Promise<void> {
+  const people = await peopleOf(action, [party], dossier.contacts);
+  tell(action, people, draftReceipt(dossier.id, observation, dossier.lead === 'pcs'), { about: aboutDossier(dossier) });
+}
+
+export async function observe(
+  action: Action,
+  dossier: Dossier,
+  { party, words, at }: { party: string; words: string; at: Instant },
+): Promise<void> {
+  const { milestones } = await calendarOf(action, dossier.year);
+  const observation = { party, at, words: keepWords(action, words), reply: null };
+  changeDossier(action, dossier, ...decideObservation(dossier, observation, dayAt(at, action.zone), milestones));
+  await sendReceipt(action, dossier, party, words);
+}
+
+async function acceptDraftAt(action: Action, dossier: Dossier, party: string, at: Instant): Promise<void> {
+  const events = decideDraftAcceptance(
+    dossier,
+    party,
+    dayAt(at, action.zone),
+    (await calendarOf(action, dossier.year)).milestones,
+  );
+  changeDossier(action, dossier, ...events);
+  if (events.length) await sendReceipt(action, dossier, party, null);
+}
+
+const onBehalfOf = field.applicant.optional().describe('For staff: who said it, if not the leading applicant.');
+
+export const commentOnDraft = command({
+  name: 'draft.comment',
+  title: 'Comment on a draft offer',
+  summary: 'Records an observation, until X-4. The C-OSS answers it before the final offer.',
+  roles: ['staff', 'applicant'],
+  input: z.object({
+    dossier: field.dossier,
+    text: field.words.meta({ title: 'Observation', format: 'textarea' }),
+    applicant: onBehalfOf,
+  }),
+  async run(action, input) {
+    const dossier = await getDossier(action, input.dossier);
+    await observe(action, dossier, {
+      party: speakingFor(action, dossier, input.applicant),
+      words: input.text,
+      at: action.now,
+    });
+    return {
+      dossier: dossier.id,
+      message: `Your observation on ${dossier.id} is recorded. The C-OSS will answer it before the final offer.`,
+    };
+  },
+});
+
+export const acceptDraft = command({
+  name: 'draft.accept',
+  title: 'Accept a draft offer',
+  summary: 'Says that the draft is fine. The final offer still follows and needs its own answer.',
+  roles: ['staff', 'applicant'],
+  input: z.object({ dossier: field.dossier, applicant: onBehalfOf }),
+  async run(action, input) {
+    const dossier = await getDossier(action, input.dossier);
+    await acceptDraftAt(action, dossier, speakingFor(action, dossier, input.applicant), action.now);
+    return {
+      dossier: dossier.id,
+      message: `The draft for ${dossier.id} is accepted. The final offer follows, and needs an answer of its own.`,
+    };
+  },
+});
+
+export const answerObservations = command({
+  name: 'draft.answer-observations',
+  title: 'Answer the observations',
+  summary: "Closes a dossier's open observations and sends your answer to its applicants.",
+  roles: ['staff'],
+  input: z.object({ dossier: field.dossier, reply: field.words.meta({ title: 'Your answer', format: 'textarea' }) }),
+  async run(action, input) {
+    const dossier = await getDossier(action, input.dossier);
+    const answered = openObservations(dossier).length;
+    if (!answered) throw new Refusal('wrong-phase', `${dossier.id} has no open observation.`);
+    changeDossier(action, dossier, { type: 'dossier.observations-answered', reply: keepWords(action, input.reply) });
+    await tellParties(action, dossier, observationReply(dossier.id, input.reply));
+    return { dossier: dossier.id, answered };
+  },
+});
+
+/** A plain "we accept" in reply to one draft. Anything else about a draft is read by a person. */
+export async function claimDraftAcceptance(context: Context, incoming: Incoming): Promise<Step<void> | null> {
+  const { letter, about, trusted, senders, arrivedAt } = incoming;
+  const [subject] = about;
+  if (letter?.kind !== 'draft-offer' || !subject || about.length > 1 || !trusted) return null;
+  const { decision, named } = await readingOf(context, incoming);
+  const dossier = await getDossier(context, subject.id);
+  const from = senders.find(({ id }) => id === letter.contact) ?? (senders.length === 1 ? senders[0] : undefined);
+  const inTime = dayAt(arrivedAt, context.zone) <= (await calendarOf(context, dossier.year)).milestones.observationsEnd;
+  if (
+    !from ||
+    decision !== 'accept' ||
+    named.some((id) => id !== dossier.id) ||
+    dossier.phase !== 'draft-offer' ||
+    !inTime
+  )
+    return null;
+  return async (action) => {
+    const theirs = actingAs(action, actorOf(from, 'mail'));
+    await acceptDraftAt(theirs, await getDossier(theirs, dossier.id), from.organisation, arrivedAt);
+  };
+}

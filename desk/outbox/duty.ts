@@ -1,0 +1,144 @@
+import { z } from 'zod';
+import { Refusal } from '../../domain/refusal.ts';
+import { THE_DESK } from '../../domain/subject.ts';
+import { selectOwed, updateOwed } from '../../store/queries/outbox.ts';
+import { updateHead } from '../../store/queries/register.ts';
+import { counted } from '../../templates/notice.ts';
+import type { Action, Context } from '../kernel/context.ts';
+import type { AgendaLine, Duty } from '../kernel/duty.ts';
+import * as field from '../kernel/fields.ts';
+import { command, query } from '../kernel/operation.ts';
+import { contactById } from '../people/directory.ts';
+import { keepAnyWords, record } from '../register/record.ts';
+import { startHeldWindows } from '../windows/opening.ts';
+import { type OutboxRow, PRIORITY } from './fact.ts';
+import { previewRows } from './preview.ts';
+import { sortOut } from './wording.ts';
+import { dropRows } from './writing.ts';
+
+const rowsIn = ({ db }: Context, ...states: OutboxRow['state'][]): Promise<OutboxRow[]> =>
+  selectOwed(db, { states }) as Promise<OutboxRow[]>;
+
+/** A letter is named by any of its rows, and stands for the same notice on every channel. */
+async function heldLetters(
+  context: Context,
+  ids: readonly number[],
+): Promise<{ chosen: OutboxRow[]; held: OutboxRow[] }> {
+  const held = await rowsIn(context, 'held');
+  const keyOf = ({ contact, bundle }: OutboxRow): string => `${contact} ${bundle}`;
+  const keys = new Set(
+    ids.map((id) => {
+      const row = held.find((one) => one.id === id);
+      if (!row) throw new Refusal('not-found', `Notice ${id} is not held any more.`);
+      return keyOf(row);
+    }),
+  );
+  return { chosen: held.filter((row) => keys.has(keyOf(row))), held };
+}
+
+const opens = ({ kind, windowId }: OutboxRow): string[] => (kind === 'opened' && windowId ? [windowId] : []);
+
+async function release(action: Action, rows: readonly OutboxRow[]): Promise<{ released: number; dropped: number }> {
+  const { fresh, stale } = await sortOut(action, rows);
+  await dropRows(action, stale);
+  await startHeldWindows(action, fresh.flatMap(opens));
+  await updateOwed(
+    action.db,
+    fresh.map(({ id }) => id),
+    { state: 'waiting' },
+  );
+  action.work.wakes.add('deliver');
+  return { released: fresh.length, dropped: stale.length };
+}
+
+async function holdWaiting(action: Action): Promise<void> {
+  const holdable: number[] = [];
+  for (const { id, contact, priority } of await rowsIn(action, 'waiting')) {
+    const role = (await contactById(action, contact))?.role;
+    if (priority !== PRIORITY.awaited && role !== 'staff' && role !== 'regulator') holdable.push(id);
+  }
+  await updateOwed(action.db, holdable, { state: 'held' });
+}
+
+export const setSending = command({
+  name: 'sending.set',
+  title: 'Hold sending, or go live',
+  summary:
+    'While held, notices to applicants and IMs wait for release. Going live sends all that is still worth sending.',
+  roles: ['staff'],
+  input: z.object({ state: z.enum(['live', 'held']) }),
+  async run(action, { state }) {
+    await updateHead(action.db, { sending: state });
+    action.work.head = { ...action.work.head, sending: state };
+    record(action, THE_DESK, { type: 'sending.set', state });
+    if (state === 'held') await holdWaiting(action);
+    return { state, ...(await release(action, state === 'live' ? await rowsIn(action, 'held') : [])) };
+  },
+});
+
+export const listOutbox = query({
+  name: 'outbox.list',
+  title: 'Waiting notices',
+  summary: 'Each notice that is held or about to go, worded as it would be sent now.',
+  roles: ['staff'],
+  input: field.nothing,
+  run: async (context) => ({
+    sending: context.work.head.sending,
+    letters: await previewRows(context, await rowsIn(context, 'held', 'waiting')),
+  }),
+});
+
+const notices = z.array(field.id).min(1).meta({ title: 'Notices' });
+
+export const releaseNotices = command({
+  name: 'outbox.release',
+  title: 'Release held notices',
+  summary:
+    'Sends them although sending is held. An offer goes to all its parties together, since its five days start now.',
+  roles: ['staff'],
+  input: z.object({ notices }),
+  async run(action, input) {
+    const { chosen, held } = await heldLetters(action, input.notices);
+    const starting = new Set(chosen.flatMap(opens));
+    const rows = held.filter((row) => chosen.includes(row) || opens(row).some((window) => starting.has(window)));
+    record(action, THE_DESK, { type: 'outbox.released', notices: rows.map(({ id }) => id) });
+    return release(action, rows);
+  },
+});
+
+export const dropNotices = command({
+  name: 'outbox.drop',
+  title: 'Drop held notices',
+  summary: 'They are never sent. An offer whose notice is dropped does not start until you send it again.',
+  roles: ['staff'],
+  input: z.object({ notices, reason: field.reason.optional() }),
+  async run(action, input) {
+    const { chosen } = await heldLetters(action, input.notices);
+    await dropRows(
+      action,
+      chosen.map((row) => ({ row, because: 'staff dropped it' })),
+    );
+    record(action, THE_DESK, {
+      type: 'outbox.dropped',
+      notices: chosen.map(({ id }) => id),
+      reason: keepAnyWords(action, input.reason),
+    });
+    return { dropped: chosen.length };
+  },
+});
+
+async function agenda(context: Context): Promise<AgendaLine[]> {
+  const { fresh } = await sortOut(context, await rowsIn(context, 'held'));
+  const letters = new Set(fresh.map(({ contact, bundle }) => `${contact} ${bundle}`)).size;
+  return letters
+    ? [
+        {
+          section: 'held',
+          text: `${counted(letters, 'notice waits', 'notices wait')} for your release.`,
+          href: '/outbox',
+        },
+      ]
+    : [];
+}
+
+export const outboxDuty: Duty = { operations: [setSending, listOutbox, releaseNotices, dropNotices], agenda };

@@ -1,0 +1,88 @@
+import { spellDay } from '../../domain/time/day.ts';
+import { closingDay } from '../../domain/window/timing.ts';
+import { type AnswerWindow, silentParties } from '../../domain/window/window.ts';
+import { OBSTACLE_WORDS } from '../../templates/notices/staff.ts';
+import { CHOICE_WORDS, KIND_WORDS } from '../../templates/notices/windows/words.ts';
+import { viewOfWindow } from '../dossiers/view.ts';
+import type { Context } from '../kernel/context.ts';
+import { type AgendaLine, type Duty, someIds } from '../kernel/duty.ts';
+import * as field from '../kernel/fields.ts';
+import { query } from '../kernel/operation.ts';
+import { nameOf, peopleOf } from '../people/directory.ts';
+import { answerByLink, giveAnswer, giveAnswers, myQuestions, showAnswerPage } from './applicant-commands.ts';
+import { findWindows, pageOf } from './cabinet.ts';
+import { applyDefault, extendWindow, recordAnswer, resendWindow, reverseAnswer } from './staff-commands.ts';
+
+async function spellSilent(context: Context, window: AnswerWindow): Promise<string> {
+  const names: string[] = [];
+  for (const party of silentParties(window)) {
+    const people = await peopleOf(context, [party], window.contacts);
+    const reach = people.length ? people.find(({ phone }) => phone)?.phone : 'no contact entered';
+    names.push(`${await nameOf(context, party)}${reach ? ` (${reach})` : ''}`);
+  }
+  const given = window.answers.map(({ party, choice }) => `${party} ${CHOICE_WORDS[choice].done}`).join(', ');
+  return names.length ? `Silent: ${names.join(', ')}` : `${window.lead === 'pcs' ? 'Stated' : 'Answers'}: ${given}`;
+}
+
+export const listWindows = query({
+  name: 'windows.list',
+  title: 'Open windows',
+  summary: 'Every question that waits for an answer, by last day, with who is silent.',
+  roles: ['staff', 'regulator'],
+  input: field.nothing,
+  async run(context) {
+    const windows = await findWindows(context, { open: true });
+    const views = [];
+    for (const window of windows)
+      views.push({ ...viewOfWindow(window), waitingFor: await spellSilent(context, window) });
+    return views.sort((a, b) => (a.lastDay ?? '9').localeCompare(b.lastDay ?? '9'));
+  },
+});
+
+function taskFor({ obstacle, lastDay, lead }: AnswerWindow): string | null {
+  if (obstacle) return OBSTACLE_WORDS[obstacle].task;
+  if (lastDay) return null;
+  return lead === 'pcs'
+    ? "Give the offer's date in PCS, so that reminders can start"
+    : 'Release or send the notice, so that the five days start';
+}
+
+async function agenda(context: Context): Promise<AgendaLine[]> {
+  const lines: AgendaLine[] = [];
+  const tasks = new Map<string, AnswerWindow[]>();
+  for (const window of await findWindows(context, { open: true })) {
+    const { owner, kind, lastDay } = window;
+    const task = taskFor(window);
+    if (task && !tasks.get(task)?.push(window)) tasks.set(task, [window]);
+    if (!lastDay || window.obstacle) continue;
+    const when =
+      lastDay < context.today
+        ? `overdue, closes ${spellDay(closingDay(window) ?? lastDay)}`
+        : `last day ${spellDay(lastDay)}`;
+    lines.push({
+      section: 'windows',
+      text: `${owner.id}: ${KIND_WORDS[kind].name}, ${when}. ${await spellSilent(context, window)}`,
+      href: pageOf(owner),
+      due: lastDay,
+    });
+  }
+  for (const [task, windows] of tasks) {
+    const [first] = windows;
+    const href = first && windows.length === 1 ? pageOf(first.owner) : '/windows';
+    lines.push({
+      section: 'owed',
+      text: `${task}: ${someIds(windows.map(({ owner }) => owner.id))}`,
+      href,
+      due: first?.lastDay ?? context.today,
+    });
+  }
+  return lines;
+}
+
+export const windowsDuty: Duty = {
+  operations: [
+    ...[listWindows, extendWindow, resendWindow, recordAnswer, reverseAnswer, applyDefault],
+    ...[giveAnswer, giveAnswers, myQuestions, showAnswerPage, answerByLink],
+  ],
+  agenda,
+};

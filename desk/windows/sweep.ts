@@ -1,0 +1,123 @@
+import { spellDay } from '../../domain/time/day.ts';
+import type { Instant } from '../../domain/time/instant.ts';
+import { type Circumstances, elapse } from '../../domain/window/decide.ts';
+import { closingDay, hasRunOut } from '../../domain/window/timing.ts';
+import { type AnswerWindow, silentParties, type WindowChange } from '../../domain/window/window.ts';
+import { earliestUnread, selectMessages } from '../../store/queries/messages.ts';
+import { lettersAbout } from '../../store/queries/outbox.ts';
+import { spellList } from '../../templates/notices/phrases.ts';
+import { OBSTACLE_WORDS } from '../../templates/notices/staff.ts';
+import { KIND_WORDS } from '../../templates/notices/windows/words.ts';
+import { calendarOf } from '../calendar/year.ts';
+import { loadDossiers } from '../dossiers/cabinet.ts';
+import type { Action, Context } from '../kernel/context.ts';
+import { alertStaff, tellOfWindow } from '../outbox/tell.ts';
+import { contactById, peopleOf } from '../people/directory.ts';
+import { conclude } from './answering.ts';
+import { changeWindow, findWindows, getWindow, pageOf } from './cabinet.ts';
+
+/** How long reminders wait for a mailbox that is behind, in case the answer is in it. Defaults wait for ever. */
+const PATIENCE_MS = 2 * 60_000;
+
+export async function horizons({
+  db,
+  now,
+  office,
+  work: { head },
+}: Context): Promise<{ readUpTo: Instant; dueBy: Instant }> {
+  const marks = [now, office.hasMailbox ? (head.mailboxReadUpTo ?? '') : now, (await earliestUnread(db)) ?? now];
+  const readUpTo = marks.reduce((a, b) => (a.localeCompare(b) < 0 ? a : b));
+  const keepingUp = head.mailboxPolledAt !== null && Date.now() - Date.parse(head.mailboxPolledAt) < PATIENCE_MS;
+  return { readUpTo, dueBy: keepingUp && readUpTo ? readUpTo : now };
+}
+
+async function circumstances(
+  action: Action,
+  ending: readonly AnswerWindow[],
+): Promise<(window: AnswerWindow) => Promise<Omit<Circumstances, 'now' | 'readUpTo'>>> {
+  const letters = new Map<string, Awaited<ReturnType<typeof lettersAbout>>>();
+  for (const letter of await lettersAbout(
+    action.db,
+    ending.map(({ id }) => id),
+  )) {
+    letters.set(letter.window, [...(letters.get(letter.window) ?? []), letter]);
+  }
+  const inReview = ending.length ? await selectMessages(action.db, { state: 'review' }) : [];
+  return async (window) => {
+    const reached: string[] = [];
+    for (const { contact, asks, channel, handedAt } of letters.get(window.id) ?? []) {
+      const to = await contactById(action, contact);
+      const gotThrough = asks && handedAt && !hasRunOut(window, handedAt) && !(channel === 'mail' && to?.unreachable);
+      if (to && gotThrough) reached.push(to.organisation);
+    }
+    // A message that we could not place may be about any window of its sender.
+    const timely = inReview.filter(
+      ({ arrivedAt, windows }) => !hasRunOut(window, arrivedAt) && (!windows.length || windows.includes(window.id)),
+    );
+    const { year } = window.owner;
+    const calendarProvisional = year !== null && !(await calendarOf(action, year)).published;
+    return { reached, inReview: timely.flatMap(({ parties }) => parties), calendarProvisional };
+  };
+}
+
+async function announce(action: Action, window: AnswerWindow, change: WindowChange): Promise<void> {
+  const item = (more: string): { text: string; href: string } => ({
+    text: `${window.owner.id}: ${KIND_WORDS[window.kind].name}, ${more}.`,
+    href: pageOf(window.owner),
+  });
+  const silent = silentParties(window);
+  const waiting = silent.length
+    ? `no answer from ${spellList(silent)}`
+    : window.answers.map(({ party, choice }) => `${party} said ${choice}`).join(', ');
+  if (change.type === 'window.reminded') {
+    tellOfWindow(action, await peopleOf(action, change.parties, window.contacts), window, {
+      occasion: 'reminder',
+      due: change.due,
+    });
+  } else if (change.type === 'window.overdue') {
+    const advice = 'The last day has passed. The silent are chased daily, and an answer counts until the offer closes.';
+    await alertStaff(
+      action,
+      'Offers are overdue',
+      advice,
+      item(`${waiting}; closes after ${spellDay(closingDay(window) ?? action.today)}`),
+    );
+  } else if (change.type === 'window.obstructed' && change.obstacle) {
+    const { title, advice } = OBSTACLE_WORDS[change.obstacle];
+    await alertStaff(action, title, advice, item(waiting));
+  } else if (change.type === 'window.closed') {
+    await conclude(action, window);
+  }
+}
+
+/** All that is due is done in one action, so an applicant's reminders reach the outbox together. */
+export async function sweepWindows(action: Action): Promise<void> {
+  const { now } = action;
+  const { readUpTo, dueBy } = await horizons(action);
+  const due = await findWindows(action, { dueBy });
+  const ending = due.filter((window) => hasRunOut(window, readUpTo));
+  await loadDossiers(
+    action,
+    ending.flatMap(({ owner }) => (owner.kind === 'dossier' ? owner.id : [])),
+  );
+  const knownOf = await circumstances(action, ending);
+  for (const { id } of due) {
+    // Concluding one window can end another.
+    const window = await getWindow(action, id);
+    const changes = elapse(window, { now, readUpTo, ...(await knownOf(window)) });
+    const after = changeWindow(action, window, ...changes);
+    for (const change of changes) await announce(action, after, change);
+  }
+}
+
+/** Something that held defaults back may be gone, so the sweep looks at these windows again. */
+export async function reconsider(
+  action: Action,
+  obstacle: AnswerWindow['obstacle'],
+  parties?: readonly string[],
+): Promise<void> {
+  for (const window of await findWindows(action, { open: true, parties })) {
+    if (window.obstacle === obstacle) changeWindow(action, window, { type: 'window.obstructed', obstacle: null });
+  }
+  action.work.wakes.add('sweep');
+}

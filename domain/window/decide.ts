@@ -1,0 +1,118 @@
+import { Refusal } from '../refusal.ts';
+import { addDays, type Day, spellDay } from '../time/day.ts';
+import { dayAt, endOfDay, type Instant } from '../time/instant.ts';
+import type { WordsRef } from '../words.ts';
+import { type Choice, WINDOW_DAYS, WINDOW_KINDS } from './kinds.ts';
+import { comingReminders, hasRunOut } from './timing.ts';
+import {
+  type Answer,
+  type AnswerWindow,
+  answerOf,
+  evolveWindow,
+  isOpen,
+  type Obstacle,
+  silentParties,
+  type WindowChange,
+} from './window.ts';
+
+/** `noticeAt` is when our own notice goes out: no reminder that was due before it follows it. */
+export function start(issuedOn: Day, noticeAt: Instant | null, lastDay = addDays(issuedOn, WINDOW_DAYS)): WindowChange {
+  return { type: 'window.started', issuedOn, lastDay, remindedUpTo: noticeAt };
+}
+
+/** What the answers so far amount to, if anything. */
+export function agreedChoice(window: AnswerWindow): Choice | null {
+  const given = window.parties.map((party) => answerOf(window, party)?.choice);
+  if (given.includes('adapt')) return 'adapt';
+  if (given.includes('reject') && !WINDOW_KINDS[window.kind].offer) return 'reject';
+  const [first] = given;
+  return first && given.every((choice) => choice === first) ? first : null;
+}
+
+/** Answers given outside PCS are only stated, so they close nothing. */
+export function closeIfAgreed(window: AnswerWindow): WindowChange[] {
+  const outcome = isOpen(window) && window.lead === 'desk' ? agreedChoice(window) : null;
+  return outcome ? [{ type: 'window.closed', outcome, reason: null }] : [];
+}
+
+export function answer(window: AnswerWindow, given: Answer, reason: WordsRef | null = null): WindowChange[] {
+  if (!window.parties.includes(given.party)) {
+    throw new Refusal('forbidden', `${given.party} is not asked here, so it cannot answer.`);
+  }
+  if (!window.choices.includes(given.choice)) {
+    throw new Refusal(
+      'against-rules',
+      `"${given.choice}" is not on offer here. Possible: ${window.choices.join(', ')}.`,
+    );
+  }
+  const earlier = answerOf(window, given.party);
+  const pressedTwice = earlier?.choice === given.choice && earlier.contact === given.contact && given.message === null;
+  if (pressedTwice && earlier.comment === null && given.comment === null) return [];
+  if (!isOpen(window) || hasRunOut(window, given.at)) {
+    return [{ type: 'window.answer-not-counted', answer: given, why: 'late' }];
+  }
+  // Mail can be read after a newer answer was given on the page.
+  if (earlier && earlier.at > given.at)
+    return [{ type: 'window.answer-not-counted', answer: given, why: 'superseded' }];
+  const answered: WindowChange = { type: 'window.answered', answer: given, reason };
+  return [answered, ...closeIfAgreed(evolveWindow(window, answered))];
+}
+
+export function extend(window: AnswerWindow, lastDay: Day, reason: WordsRef, now: Instant): WindowChange[] {
+  if (!isOpen(window)) throw new Refusal('wrong-phase', 'This window has closed, so it cannot be extended.');
+  if (!window.lastDay) {
+    throw new Refusal(
+      'wrong-phase',
+      "This window has not started. Release its notice, or give the offer's date in PCS.",
+    );
+  }
+  if (lastDay <= window.lastDay || lastDay < dayAt(now, window.zone)) {
+    throw new Refusal(
+      'against-rules',
+      `The new last day must be after ${spellDay(window.lastDay)} and not in the past.`,
+    );
+  }
+  if (lastDay > addDays(dayAt(now, window.zone), 366)) {
+    throw new Refusal('against-rules', `${spellDay(lastDay)} is more than a year away. Check the year.`);
+  }
+  return [{ type: 'window.extended', lastDay, at: now, reason }];
+}
+
+/** What the sweep knows beyond the window itself. */
+export interface Circumstances {
+  readonly now: Instant;
+  /** Every message that arrived before this moment has been read. */
+  readonly readUpTo: Instant;
+  readonly reached: readonly string[];
+  /** Parties with a timely message that waits for review. */
+  readonly inReview: readonly string[];
+  readonly calendarProvisional: boolean;
+}
+
+function obstacleTo(window: AnswerWindow, known: Circumstances): Obstacle | null {
+  if (window.lead === 'pcs') return 'check-pcs';
+  if (window.parties.some((party) => known.inReview.includes(party))) return 'mail-in-review';
+  if (silentParties(window).some((party) => !known.reached.includes(party))) return 'never-reached';
+  return window.neverClosesBefore && known.calendarProvisional ? 'calendar-provisional' : null;
+}
+
+function remind(window: AnswerWindow, now: Instant): WindowChange[] {
+  const due = comingReminders(window).findLast((time) => time <= now);
+  if (!due) return [];
+  const nudgeStated = window.lead === 'pcs' && dayAt(due, window.zone) === window.lastDay;
+  return [{ type: 'window.reminded', parties: nudgeStated ? window.parties : silentParties(window), due }];
+}
+
+/** What the passing of time does to a window. */
+export function elapse(window: AnswerWindow, known: Circumstances): WindowChange[] {
+  if (!isOpen(window) || !window.lastDay || window.obstacle) return [];
+  if (hasRunOut(window, known.now)) {
+    if (!hasRunOut(window, known.readUpTo)) return [];
+    const obstacle = obstacleTo(window, known);
+    return [
+      obstacle ? { type: 'window.obstructed', obstacle } : { type: 'window.closed', outcome: 'lapsed', reason: null },
+    ];
+  }
+  const turnedOverdue = !window.overdue && known.now >= endOfDay(window.lastDay, window.zone);
+  return [...(turnedOverdue ? [{ type: 'window.overdue' } as const] : []), ...remind(window, known.now)];
+}

@@ -1,0 +1,42 @@
+import { CamelCasePlugin, type Expression, Kysely, PostgresDialect, type SqlBool, sql, type UnknownRow } from 'kysely';
+import type { Pool } from 'pg';
+import type { Tables } from './tables.ts';
+
+/** The pool, or a transaction on it. */
+export type Database = Kysely<Tables>;
+
+/** Columns are snake_case and rows camelCase; timestamps come back as instants, and stored JSON as it is. */
+class Rows extends CamelCasePlugin {
+  protected override mapRow(row: UnknownRow): UnknownRow {
+    const mapped: UnknownRow = {};
+    for (const [column, value] of Object.entries(row)) {
+      mapped[this.camelCase(column)] = value instanceof Date ? value.toISOString() : value;
+    }
+    return mapped;
+  }
+}
+
+export function databaseOn(pool: Pool): Database {
+  return new Kysely<Tables>({ dialect: new PostgresDialect({ pool }), plugins: [new Rows()] });
+}
+
+/** PostgreSQL stores neither NUL nor half a surrogate pair, and mail can hold both. */
+export const storable = (text: string): string => text.replace(/[\0\p{Surrogate}]/gu, '\uFFFD');
+
+export function json(value: unknown): string {
+  const text = JSON.stringify(value);
+  if (!/\\u(0000|d[89a-f])/.test(text)) return text;
+  return JSON.stringify(value, (_, part) => (typeof part === 'string' ? storable(part) : part));
+}
+
+/** `column in (…)` that bears an empty list and one of any length. */
+export const isAmong = (column: string, values: readonly (string | number)[]): Expression<SqlBool> =>
+  sql`${sql.ref(column)} = any(${values})`;
+
+export const overlaps = (column: string, values: readonly string[]): Expression<SqlBool> =>
+  sql`${sql.ref(column)} && ${values}::text[]`;
+
+/** A statement takes at most 65,535 parameters, so long lists of rows go in parts. */
+export function* inParts<Item>(items: readonly Item[], size = 1000): Generator<Item[]> {
+  for (let start = 0; start < items.length; start += size) yield items.slice(start, start + size);
+}

@@ -1,0 +1,55 @@
+import type { Database } from './database.ts';
+import { findEntries, hashEntry, pageOfWords, readHead, sha256 } from './queries/register.ts';
+
+export interface Verification {
+  readonly intact: boolean;
+  readonly entries: number;
+  readonly head: string;
+  readonly faults: readonly string[];
+}
+
+const PAGE = 5000;
+const MOST_FAULTS = 50;
+
+export const digestOf = (salt: string, text: string): string => sha256(`${salt}\n${text}`);
+
+async function alteredWords(db: Database): Promise<string[]> {
+  const faults: string[] = [];
+  for (
+    let page = await pageOfWords(db, '', PAGE);
+    page.length;
+    page = await pageOfWords(db, page.at(-1)?.digest ?? '', PAGE)
+  ) {
+    for (const { digest, salt, text } of page)
+      if (digestOf(salt, text) !== digest) faults.push(`The words behind ${digest.slice(0, 12)} were changed.`);
+  }
+  return faults;
+}
+
+/**
+ * Walks the chain up to the head. A tail that was cut together with the head looks whole from inside, so
+ * `witness`, a hash from an earlier digest or backup, must be found in it.
+ */
+export async function verifyRegister(db: Database, witness?: string): Promise<Verification> {
+  const head = await readHead(db);
+  const faults: string[] = [];
+  let [last, witnessed] = [{ seq: 0, hash: '' }, witness === undefined];
+  for (;;) {
+    // Entries that are appended while we read are not ours to judge.
+    const page = (await findEntries(db, { afterSeq: last.seq, limit: PAGE })).filter(({ seq }) => seq <= head.seq);
+    if (!page.length) break;
+    for (const entry of page) {
+      if (entry.seq !== last.seq + 1) faults.push(`Entries ${last.seq + 1} to ${entry.seq - 1} were removed.`);
+      else if (hashEntry(last.hash, entry) !== entry.hash) faults.push(`Entry ${entry.seq} was changed.`);
+      witnessed ||= entry.hash.startsWith(witness ?? '');
+      last = entry;
+    }
+  }
+  if (last.seq < head.seq) faults.push(`Entries ${last.seq + 1} to ${head.seq} were removed from the end.`);
+  else if (last.hash !== head.hash) faults.push(`Entry ${last.seq} does not match the head.`);
+  const [beyond] = await findEntries(db, { afterSeq: head.seq, limit: 1 });
+  if (beyond && (await readHead(db)).seq < beyond.seq) faults.push(`Entry ${beyond.seq} lies beyond the head.`);
+  if (!witnessed) faults.push(`No entry has the hash ${witness}: the register was cut or rewritten since.`);
+  faults.push(...(await alteredWords(db)));
+  return { intact: !faults.length, entries: head.seq, head: head.hash, faults: faults.slice(0, MOST_FAULTS) };
+}

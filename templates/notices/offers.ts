@@ -1,0 +1,68 @@
+import type { Day } from '../../domain/time/day.ts';
+import type { Zone } from '../../domain/time/instant.ts';
+import { blocks, facts, type Notice, quote, text, warning } from '../notice.ts';
+import { APPEAL, spellDeadline, spellWithWeekday } from './phrases.ts';
+import type { Matter } from './windows/matter.ts';
+import { BINDS_IN_PCS } from './windows/words.ts';
+
+export function draftNotice(
+  { label, summary, details }: Matter,
+  { lastDay, finalOffer, zone, inPcs }: { lastDay: Day | null; finalOffer: Day | null; zone: Zone; inPcs: boolean },
+): Notice {
+  return {
+    kind: 'draft-offer',
+    title: `Draft offer for ${label}`,
+    blocks: blocks(
+      text(
+        'Your draft offer is ready. You may accept it, or reply with your observations. Only flexible and tailor-made parts can still change.',
+      ),
+      facts({
+        Dossier: summary ? `${label}, ${summary}` : label,
+        'Last day for observations': lastDay && spellDeadline(lastDay, zone),
+        'Final offer': finalOffer && spellWithWeekday(finalOffer),
+      }),
+      inPcs && warning(BINDS_IN_PCS),
+      ...details,
+      text('If you say nothing, the final offer follows all the same.'),
+    ),
+  };
+}
+
+export function draftReceipt(dossier: string, observation: string | null, inPcs: boolean): Notice {
+  return {
+    kind: 'receipt',
+    title: `Recorded for ${dossier}: ${observation ? 'your observation' : 'you accepted the draft'}`,
+    blocks: blocks(
+      observation && quote(observation),
+      text(
+        observation
+          ? 'The C-OSS will answer it before the final offer.'
+          : 'This does not allocate the path yet: the final offer follows, and needs an answer of its own.',
+      ),
+      inPcs && warning(BINDS_IN_PCS),
+    ),
+  };
+}
+
+export const observationReply = (dossier: string, reply: string): Notice => ({
+  kind: 'observation-reply',
+  title: `Your observations on ${dossier}`,
+  blocks: [text('The C-OSS answers:'), quote(reply)],
+});
+
+export function endedByStaffNotice(
+  dossier: string,
+  end: 'rejected' | 'referred',
+  reason: string,
+  contacts: Notice['blocks'],
+): Notice {
+  const what =
+    end === 'rejected'
+      ? 'We have had to reject your request'
+      : 'We have handed your request to the infrastructure managers, who will deal with you directly';
+  return {
+    kind: end,
+    title: `${dossier} is ${end === 'rejected' ? 'rejected' : 'referred to the infrastructure managers'}`,
+    blocks: [text(`${what}. The reason:`), quote(reason), ...contacts, APPEAL],
+  };
+}
