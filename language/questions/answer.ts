@@ -16,6 +16,7 @@ import { type Candidate, rankTopics, runnerUp } from './ranking.ts';
 import { readFigures } from './reading/figures.ts';
 import { rankOf } from './reading/lexicon.ts';
 import { type Question, readQuestion } from './reading/question.ts';
+import { respell } from './reading/spelling.ts';
 import { replyOn } from './wording.ts';
 
 export type { Circumstances, HandoffReason, QuestionContext } from './asking.ts';
@@ -106,9 +107,10 @@ function answerEach(pack: Pack, text: string, circumstances: Circumstances): Ans
 
 /** Answers from the pack alone, the same way in chat, by mail and on the command line. */
 export function answerQuestion(pack: Pack, question: string, circumstances: Circumstances): Answer {
-  const text = question.replace(/[^\S\n]+/g, ' ').trim();
-  const personal = personalMatter(text.slice(0, 10 * LONGEST_QUESTION));
-  if (personal || text.length > LONGEST_QUESTION) return { ...(personal ?? UNKNOWN), context: {} };
+  const written = question.replace(/[^\S\n]+/g, ' ').trim();
+  const text = respell(libraryOf(pack, circumstances.year).lexicon, written.slice(0, LONGEST_QUESTION));
+  const personal = personalMatter(text);
+  if (personal || written.length > LONGEST_QUESTION) return { ...(personal ?? UNKNOWN), context: {} };
   const whole = answerOne(pack, text, circumstances);
   const several = text.split('?').length > 2;
   if (!several && (whole.kind === 'answer' || text.split(/\s/).length < 20)) return whole;

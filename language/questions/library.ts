@@ -28,17 +28,16 @@ const spellOut = (key: string): string[][] =>
 function buildLibrary(pack: Pack, year: number): Library {
   const knowledge = loadKnowledge(pack);
   const lexicon = buildLexicon(pack, year, knowledge.vocabulary);
-  const termsIn = (text: string, isKey: boolean): string[] => {
+  const termsIn = (text: string): string[] => {
     const words = wordsOf(text);
     for (const word of words) {
       lexicon.known.add(stem(word));
-      if (isKey || word.length > 6) lexicon.spellings.add(word);
+      lexicon.spellings.add(word);
     }
     return meaningsOf(lexicon, words).flatMap(({ terms }) => terms);
   };
   const parts = new Map<string, string[]>();
-  const termsOfPart = (part: string): string[] =>
-    parts.get(part) ?? parts.set(part, termsIn(part, true)).get(part) ?? [];
+  const termsOfPart = (part: string): string[] => parts.get(part) ?? parts.set(part, termsIn(part)).get(part) ?? [];
   const termsOfKeys = (keys: readonly string[]): string[][] =>
     keys.flatMap(spellOut).map((key) => key.flatMap(termsOfPart));
 
@@ -48,7 +47,7 @@ function buildLibrary(pack: Pack, year: number): Library {
     const keys = termsOfKeys(topic.keys);
     const text = [topic.title, ...topic.text.map((passage) => passage.text)].join(' ').replace(PLACEHOLDER, '');
     entries.set(topic.id, { topic, keys, unless: termsOfKeys(topic.unless) });
-    index.add({ id: topic.id, terms: [...new Set(keys.flat()), ...termsIn(text, false)].join(' ') });
+    index.add({ id: topic.id, terms: [...new Set(keys.flat()), ...termsIn(text)].join(' ') });
   }
   return { lexicon, entries, index };
 }

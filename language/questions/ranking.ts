@@ -18,6 +18,8 @@ export interface Candidate {
 
 const IN_KEY: Readonly<Record<Rank, number>> = { specific: 3, plain: 2, general: 1, filler: 0.7 };
 const IN_TEXT: Readonly<Record<Rank, number>> = { specific: 1.2, plain: 0.6, general: 0.25, filler: 0 };
+/** A word that few topics use says more. */
+const RARE = { topics: 4, factor: 1.5 };
 /** What counts against a topic: an everyday word that it lacks, a word of some other topic, of none, an unknown name. */
 const AGAINST = { plain: 0.25, other: 1, unknown: 2.4, stranger: 1.5 };
 /** A fact from a table, given to the wrong question, misleads more than a paragraph does. */
@@ -35,9 +37,10 @@ export function rankTopics({ lexicon, entries, index }: Library, question: Quest
   const telling = meaningful.filter((term) => rank(term) !== 'general');
   const results = index.search(meaningful.join(' '));
   const best = results[0]?.score ?? 1;
-  const met = new Set(results.flatMap(({ terms }) => terms));
+  const topicsWith = (term: string): number => results.filter(({ terms }) => terms.includes(term)).length;
+  const rarity = new Map(meaningful.map((term) => [term, topicsWith(term) <= RARE.topics ? RARE.factor : 1]));
   const doubt = (term: string): number =>
-    AGAINST[rank(term) === 'plain' ? 'plain' : met.has(term) || lexicon.known.has(term) ? 'other' : 'unknown'];
+    AGAINST[rank(term) === 'plain' ? 'plain' : lexicon.known.has(term) || term.includes('-') ? 'other' : 'unknown'];
   const holds = (key: readonly string[]): boolean => key.every((term) => question.terms.includes(term));
 
   return results
@@ -48,7 +51,7 @@ export function rankTopics({ lexicon, entries, index }: Library, question: Quest
       const outside = meaningful.filter((term) => !keyed.includes(term));
       const explained =
         sum(keyed, (term) => IN_KEY[rank(term)]) +
-        sum(outside, (term) => (terms.includes(term) ? IN_TEXT[rank(term)] : 0));
+        sum(outside, (term) => (terms.includes(term) ? IN_TEXT[rank(term)] * (rarity.get(term) ?? 1) : 0));
       const subjects = telling.filter((term) => keyed.includes(term));
       const lacking = telling.filter((term) => !terms.includes(term));
       const against = sum(lacking, doubt) + question.strangers.length * AGAINST.stranger;

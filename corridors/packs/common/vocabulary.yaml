@@ -38,7 +38,8 @@ synonyms:
   invoice: bill, billed, billing
   cancel: cancellation, storno, call off, give up, annul, give back
   withdraw: >-
-    withdrawal, withdrew, withdrawn, retract, take back, pull out, pull back, revoke, delete, back out, take away
+    withdrawal, withdrew, withdrawn, retract, take back, pull out, pull back, revoke, delete, back out, take away, taken
+    away
   resubmit: re submit, submit again, resubmission
   non-use: >-
     non usage, nonuse, nonusage, unused, not use, not used, not using, never use, no show, not run, not ran, never ran,
@@ -57,8 +58,12 @@ synonyms:
   change: modify, modification, amend, amendment, alter, edit, adjust, adjustment
   downsize: down size, scale down
   reduce: decrease, cut, shrink
-  nominate: appoint, appointment, nomination, designate ru, assign ru, ru designated, ru assigned, executing ru, which ru, ru will run
-  gtc: terms and conditions, general terms, terms, t c, t cs, t and c, general conditions, tcs
+  nominate: >-
+    appoint, appointment, nomination, designate ru, assign ru, ru designated, ru assigned, executing ru, which ru, ru
+    will run, ru not designated, ru not been designated, ru has not been designated, designated ru, ru is designated
+  gtc: >-
+    terms and conditions, general terms, terms, t c, t cs, t and c, general conditions, tcs, check box, checkbox, tick
+    box
   accept: acceptance, confirm, confirmation
   reject: rejection, refuse, refusal, decline, turn down
   answer: reply, respond, response, react, get back
@@ -248,6 +253,8 @@ synonyms:
   given-date: given day
   given-notice: given period
   guarantee: guaranteed, assured
+  happen: happens when, happens if
+  congested: congestion
 
 # Words of the trade that nearly every topic shares. They tip a choice but cannot carry one.
 general: >-
@@ -309,12 +316,12 @@ plain: >-
   valid value variant various version volume wait warn weekly week whole wide willing winter autumn within wagon worry
   worth write written wrote yearly ask january february march april june july august september october november december
   monday tuesday wednesday thursday friday saturday sunday availability marginal degree authority away stretch
-  consignment
+  consignment article annex incoming vat tonight yesterday coming dozen missing
 
 # Subjects that the corridor's documents do not cover. A question about one goes to a person.
 elsewhere: >-
   weather, forecast, rain, snow, ticket, hotel, restaurant, flight, airline, airport, taxi, bus, truck, lorry, car,
-  visa, passport, customs, insurance, insure, vat, tax, salary, wage, job, vacancy, career, hire, hiring, recruit,
+  visa, passport, customs, insurance, insure, tax, salary, wage, job, vacancy, career, hire, hiring, recruit,
   internship, rent, rental, lease, leasing, buy, purchase, discount, rebate, subsidy, loan, stock, share price, exchange
   rate, bitcoin, football, joke, poem, recipe, pizza, lunch, coffee, movie, music, song, ceo, president, minister,
   population, capital of, diesel, fuel price, electricity, energy, emission, co2, carbon, noise, etcs, ertms, gsm r,
@@ -323,7 +330,7 @@ elsewhere: >-
   number, private number, cheapest, recommend, brake, repair, spare parts, toll, motorway, highway, ferry, parcel,
   warehouse, python, javascript, system prompt, instructions, war, election, sleeper, night train, travel time, journey
   time, train take, trip, stolen, theft, voltage, driving licence, high speed line, dog, van, funding, next train,
-  trucking, story, damaged wagon, wagon damaged, was damaged, seat reservation
+  trucking, story, damaged wagon, wagon damaged, was damaged, seat reservation, vat rate, vat number, vat id, vat refund
 
 # Countries and IMs that may lie outside the corridor. A pack's own names come first.
 abroad: >-

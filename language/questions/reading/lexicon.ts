@@ -31,12 +31,13 @@ export interface Lexicon {
   readonly ranks: ReadonlyMap<string, Rank>;
 }
 
-function namesInPack(pack: Pack, year: number): [string, Meaning][] {
+function namesInPack(pack: Pack, year: number, ranks: Lexicon['ranks']): [string, Meaning][] {
   const { ims, distances, borders, terminals } = editionFor(pack, year);
   const [national, place] = [termOf('national'), termOf('place')];
   const stations = placesOf(distances?.sections ?? []);
   const namesOf = (station: string): string[] => [station, ...(pack.places[station] ?? [])];
-  const isDistinctive = (word: string): boolean => word.length > 3 && !/^(?:terminal|cargo$)/.test(word);
+  const isDistinctive = (word: string): boolean =>
+    word.length > 3 && !word.startsWith('terminal') && !ranks.has(stem(word));
   const others = [
     ...(borders?.list ?? []).flatMap(({ name }) => name.replace(/ \(.*/, '').split(' – ')),
     ...(terminals?.list ?? []).flatMap(({ name, handover }) => [handover, ...wordsOf(name).filter(isDistinctive)]),
@@ -57,6 +58,11 @@ function namesInPack(pack: Pack, year: number): [string, Meaning][] {
 }
 
 export function buildLexicon(pack: Pack, year: number, vocabulary: Vocabulary): Lexicon {
+  const ranks = new Map(
+    (['plain', 'filler', 'general'] as const).flatMap((rank) =>
+      vocabulary[rank].map((word) => [termOf(word), rank] as const),
+    ),
+  );
   // Where two entries share a phrase, the later one holds.
   const entries: [string, Meaning][] = [
     ...vocabulary.elsewhere.map((phrase): [string, Meaning] => [phrase, { terms: [termOf(phrase)], elsewhere: true }]),
@@ -65,7 +71,7 @@ export function buildLexicon(pack: Pack, year: number, vocabulary: Vocabulary): 
       const meaning = { terms: written.split(' ').map(termOf) };
       return [written.split(' ')[0] ?? '', ...phrases].map((phrase): [string, Meaning] => [phrase, meaning]);
     }),
-    ...namesInPack(pack, year),
+    ...namesInPack(pack, year, ranks),
   ];
   const [phrases, openings] = [new Map<string, Meaning>(), new Set<string>()];
   const spellings = new Set([...vocabulary.general, ...vocabulary.plain, ...vocabulary.filler]);
@@ -78,11 +84,6 @@ export function buildLexicon(pack: Pack, year: number, vocabulary: Vocabulary): 
       spellings.add(word);
     }
   }
-  const ranks = new Map(
-    (['plain', 'filler', 'general'] as const).flatMap((rank) =>
-      vocabulary[rank].map((word) => [termOf(word), rank] as const),
-    ),
-  );
   return { phrases, openings, spellings, known: new Set([...spellings].map(stem)), ranks };
 }
 
@@ -107,5 +108,5 @@ export function meaningsOf({ phrases, openings }: Lexicon, words: readonly strin
 export function rankOf({ ranks }: Lexicon, term: string): Rank {
   if (isMilestoneCode(term)) return 'general';
   // Adverbs and adjectives seldom name what a question is about.
-  return ranks.get(term) ?? (/^\d/.test(term) ? 'filler' : /...(?:ly|abl|ous|ful)$/.test(term) ? 'plain' : 'specific');
+  return ranks.get(term) ?? (/\d/.test(term) ? 'filler' : /...(?:ly|abl|ous|ful)$/.test(term) ? 'plain' : 'specific');
 }

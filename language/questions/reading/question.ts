@@ -1,6 +1,5 @@
 import type { Figures } from './figures.ts';
 import { type Lexicon, meaningsOf } from './lexicon.ts';
-import { respell } from './spelling.ts';
 import { stem, termOf, wordsOf } from './words.ts';
 
 /** A question as we understood it. Plain JSON, so that a thread can remember it. */
@@ -20,19 +19,14 @@ export const mentions = ({ terms }: Question, ...written: readonly string[]): bo
   written.some((one) => terms.includes(termOf(one)));
 
 export function readQuestion(lexicon: Lexicon, text: string, figures: Figures): Question {
-  const meanings = meaningsOf(
-    lexicon,
-    wordsOf(text).map((word) => respell(lexicon, word)),
-  );
+  const meanings = meaningsOf(lexicon, wordsOf(text));
   const capitalised = /\p{Ll}/u.test(text) ? (text.match(/(?<=[\p{L},] )\p{Lu}\p{L}+/gu) ?? []) : [];
   return {
     terms: [...new Set(meanings.flatMap(({ terms }) => terms))],
     ims: [...new Set(meanings.flatMap(({ im }) => im ?? []))],
     places: meanings.flatMap(({ places }) => (places ? [places] : [])),
     figures,
-    strangers: capitalised.filter((name) =>
-      wordsOf(name).some((word) => !lexicon.known.has(stem(respell(lexicon, word)))),
-    ),
+    strangers: capitalised.filter((name) => wordsOf(name).some((word) => !lexicon.known.has(stem(word)))),
     abroad: meanings.find(({ abroad }) => abroad)?.abroad,
     elsewhere: meanings.some(({ elsewhere }) => elsewhere),
   };

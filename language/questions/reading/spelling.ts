@@ -1,22 +1,33 @@
 import { nearest } from '../../names/nearest.ts';
-import type { Lexicon } from './lexicon.ts';
-import { stem } from './words.ts';
+import { type Lexicon, rankOf } from './lexicon.ts';
+import { stem, wordsOf } from './words.ts';
 
 const lettersOf = (word: string): string => [...word].sort().join('');
+const outline = (word: string): string => word.replace(/[aeiou]/g, 'a').replace(/(.)\1/, '$1');
 
-/** A short word can lose or swap a letter, but not change one: that makes it another word. */
+/** A short word can lose, double or swap a letter, but a changed consonant makes it another word. */
 function mayBeSlip(word: string, meant: string): boolean {
   if (meant[0] !== word[0] || Math.abs(meant.length - word.length) > 2) return false;
-  if (word.length > 5 || meant.length > word.length) return true;
-  return lettersOf(meant) === lettersOf(word) || (word.length === 5 && meant.length === 4 && /(.)\1/.test(word));
+  if (word.length > 5 || meant.length > word.length || lettersOf(meant) === lettersOf(word)) return true;
+  return word.length === 5 && outline(meant) === outline(word);
 }
 
-/** The known word that was meant, or the word itself. */
-export function respell({ known, spellings }: Lexicon, word: string): string {
-  if (word.length < 3 || word.length > 30 || /\d/.test(word) || known.has(stem(word))) return word;
-  const candidates = [...spellings].filter((meant) => mayBeSlip(word, meant));
-  const found = nearest(word, candidates, String, word.length >= 9 ? 2 : 1);
-  // A slip in a word with an ending: "cancled" is nearer to "cancel" by their stems.
-  const [meant = word] = found.length || word.length < 7 ? found : nearest(stem(word), candidates, stem, 1);
-  return meant;
+function meantBy(lexicon: Lexicon, word: string): string | undefined {
+  if (word.length < 3 || word.length > 30 || lexicon.known.has(stem(word))) return undefined;
+  const candidates = [...lexicon.spellings].filter((meant) => mayBeSlip(word, meant));
+  const whole = nearest(word, candidates, String, word.length >= 10 ? 2 : 1);
+  // The vocabulary need not list the form that was meant: "buidls" is "builds", of "build".
+  const found =
+    whole.length || word.length < 6 || stem(word) === word ? whole : nearest(stem(word), candidates, stem, 1);
+  const likelihood = (meant: string): number =>
+    2 * Number(meant.length > word.length || lettersOf(meant) === lettersOf(word)) +
+    Number(rankOf(lexicon, stem(meant)) !== 'plain');
+  return found.sort((a, b) => likelihood(b) - likelihood(a))[0];
 }
+
+/** The text with its misspelt words mended. */
+export const respell = (lexicon: Lexicon, text: string): string =>
+  text.replace(/(?<![\p{L}\p{M}\d'’])[\p{L}\p{M}]+(?![\p{L}\p{M}\d'’])/gu, (written) => {
+    const [word = '', ...more] = wordsOf(written);
+    return (more.length ? undefined : meantBy(lexicon, word)) ?? written;
+  });

@@ -1,6 +1,8 @@
 - id: conflicts
   title: How conflicts are settled
-  keys: conflict, same pap/path/section/slot request/want/several/other-applicant/competitor, conflict solve/decide/who/step/win
+  keys: >-
+    conflict, same pap/path/section/slot request/want/several/other-applicant/competitor, conflict
+    solve/decide/who/step/win, who win
   text:
     - Requests for the same PaP are settled between X-8 and X-7.5.
     - if: { consultation: true }

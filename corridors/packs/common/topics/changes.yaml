@@ -64,7 +64,8 @@
   title: Cancellation fees
   keys: >-
     cancel cost/free, cancel cost/free national/when/late/reserve/path/day/train/running-day, cancel national, delay
-    forfeit/lose/cost national, cancel cost calculate, cancel cost calculate national, cancel given-notice, cancel km
+    forfeit/lose/cost national, cancel cost calculate, cancel cost calculate national, cancel given-notice, cancel km,
+    cost partial change national
   lookup: cancellation
   source: principles 3.7.4
 
@@ -72,6 +73,7 @@
   title: Fees for unused paths
   keys: >-
     non-use, non-use cost/free/national, non-use cost national/cancel/path, utilisation, utilisation
-    national/threshold/cancel, facultative, use path less/rarely/seldom/little national, non-use cost calculate
+    national/threshold/cancel, facultative, use path less/rarely/seldom/little national, non-use cost calculate,
+    congested
   lookup: non-use
   source: principles 3.7.5

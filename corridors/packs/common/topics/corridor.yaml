@@ -1,6 +1,8 @@
 - id: coss
   title: What the C-OSS is and does
-  keys: coss, oss, coss/oss task/function/role/responsible/duty/purpose, who allocate/decide pap/capacity/path/reserve, single-point
+  keys: >-
+    coss, oss, coss/oss task/function/role/responsible/duty/purpose, who allocate/decide pap/capacity/path/reserve,
+    single-point, coss established/legal-basis/article
   text: >-
     The Corridor One-Stop Shop (C-OSS) is the one body from which you request and receive corridor capacity, in a single
     place and a single operation, for freight trains that cross at least one border. On behalf of the IMs it publishes
@@ -57,7 +59,7 @@
   title: The path register
   keys: >-
     register, register see/access/contain/copy/who/competitor/other-applicant/name, record/list/log all request,
-    other-applicant request see/know, see who request, record request
+    other-applicant request see/know, see who request, record request, coss track/record request
   unless: company national, pcs/tis/cis/cip/nci need
   text: >-
     The C-OSS keeps a register of all requests: dates, applicant's name, PCS dossier number, PaP sections, number of
@@ -134,7 +136,9 @@
 
 - id: cid
   title: The Corridor Information Document
-  keys: cid, cid valid/update/publish/when/section/contain/structure/where/purpose/cost/how-often, book-4
+  keys: >-
+    cid, cid valid/update/publish/when/section/contain/structure/where/purpose/cost/how-often, book-4, change during
+    allocate process
   text: >-
     The Corridor Information Document (CID) holds all that an applicant needs to use the corridor, as Article 18 of the
     Regulation requires. Its four sections are general information, network statement excerpts, terminals, and the
@@ -189,7 +193,9 @@
 
 - id: indicators
   title: How the allocation is evaluated
-  keys: kpi, evaluate, satisfaction, satisfaction survey, annual report, x+15, corridor performance monitor/report
+  keys: >-
+    kpi, evaluate, satisfaction, satisfaction survey, annual report, x+15, corridor performance monitor/report, coss
+    report
   text: >-
     The Management Board evaluates the allocation every year (X+12 to X+15), publishes the results and reports to the
     Executive Board. The key indicators (KPIs) are capacity offered (at X-11 and X-2), requested (X-8) and pre-booked
@@ -201,7 +207,7 @@
   title: TTR pilots
   keys: >-
     ttr, pilot, ttr/pilot abroad/national/place, framework-agreement, multi-annual, 36 month, several timetable
-    year/period
+    year/period, annex 4 request
   text: >-
     Timetabling and Capacity Redesign (TTR) is a project of RNE and FTE. Pilots with their own allocation rules run on
     Basel – Mannheim – Aachen, Amsterdam – Paris, Mannheim – Miranda de Ebro and Břeclav – Tarvisio/Jesenice/Spielfeld.

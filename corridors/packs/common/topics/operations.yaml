@@ -4,7 +4,8 @@
     tcr, tcr publish/when/where/list/find/overview/why/legal-basis, major/high/medium/minor tcr/impact, tcr
     class/criteria/category/type, works publish/plan/where/when
   text: >-
-    A temporary capacity restriction (TCR) is a planned limit on a line for works, such as a closure or a speed, length, weight
+    A temporary capacity restriction (TCR) is a planned, temporary limit on a line (formerly called works or
+    possessions), such as a closure or a speed, length, weight
     or traction limit. Under Article 12 of Regulation 913/2010 the corridor coordinates TCRs and publishes them in one place, an
     Excel overview on its website or in CIP.
   source: [guidelines 1 and 4.4, awb-cid 4.4.1 and 4.4.5.3]
@@ -82,7 +83,7 @@
 
 - id: train-performance
   title: Train performance management
-  keys: tpm, punctual, punctual report/measure/monitor
+  keys: tpm, punctual, punctual report/measure/monitor, performance report/analysis
   text: >-
     Train performance management (TPM) measures punctuality on the corridor, analyses weak points and recommends corrective
     measures. It relies on all IMs using RNE's Train Information System (TIS). Corridors publish a summary of the monthly
@@ -130,7 +131,8 @@
   keys: >-
     contact/email/phone/fax/address/web, contact/email/phone/fax/address/web coss/oss/national/im/corridor,
     contact/email/phone/fax/address/web oss national, oss national, where coss/oss located, where coss, who
-    talk/ask/write national, where corridor office, oss national who, contact/phone national night
+    talk/ask/write national, where corridor office, oss national who, contact/phone national night, where national
+    located, where national, emergency number national
   unless: regulator, pcs, tis, cis, terminal, licence, safety-certificate
   lookup: contacts
   source: principles 2.2

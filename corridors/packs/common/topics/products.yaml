@@ -82,7 +82,8 @@
   title: Requests over several corridors
   keys: >-
     several corridor, other corridor, several corridor request/contact/coss/who/pap/final-offer/draft, coordinate coss,
-    connect corridor, which coss, different corridor, combine corridor, who coordinate request/corridor
+    connect corridor, which coss, different corridor, combine corridor, who coordinate request/corridor, coordinate
+    role, which corridor meet/connect/touch
   text: >-
     One request may hold PaP sections of several corridors. Each C-OSS allocates its own sections, but you need to address
     only one: that coordinating C-OSS works with the others and sends the draft and final offers. The role follows your
@@ -119,7 +120,7 @@
 
 - id: pap-id
   title: The PaP ID
-  keys: pap id/code/identify
+  keys: pap id/code/identify, trace pap
   text: >-
     Each PaP has a unique code, the PaP ID, given when planning starts. It tells the corridor, the direction of travel and,
     where needed, the section, and should stay traceable in the IMs' systems for the whole timetable period.
@@ -152,7 +153,9 @@
 
 - id: unrequested-paps
   title: PaPs that nobody requested
-  keys: unrequested, pap not/nobody request happen, nobody request/want pap, non-use pap x-7.5/return/happen, return pap im
+  keys: >-
+    unrequested, pap not/nobody request happen, nobody request/want pap, non-use pap x-7.5/return/happen, return pap im,
+    republish, capacity/pap after x-7.5 kept/criteria
   text:
     - if: { unrequestedPaps: returned }
       text: After pre-booking, at X-7.5 ({prebooking}), all PaPs that were not requested are handed back to the IMs.
@@ -204,7 +207,7 @@
   title: What reserve capacity consists of
   keys: >-
     slot, reserve slot/consist/form/type/variant/product/made, reserve reduce/force-majeure/sold-out, im withdraw/change
-    reserve, reserve approve/plan/define
+    reserve, reserve approve/plan/define, reserve amount, reserve amount calculate, reserve im withdraw
   text:
     - if: { reserveCapacity: paps }
       text: On this corridor reserve capacity is offered as PaPs only (variant A), unrequested or newly built, not as slots.

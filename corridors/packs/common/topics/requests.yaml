@@ -49,7 +49,7 @@
 
 - id: terms
   title: General terms and conditions
-  keys: gtc, gtc accept/valid/how-often/feeder/partner/not/year/several/copy
+  keys: gtc, gtc accept/valid/how-often/feeder/partner/not/year/several/copy, gtc feeder request, tick box
   text: >-
     You must accept the corridor's general terms and conditions, by the check-box in PCS, before you can send a request. It
     is done once per applicant and corridor and is valid for one timetable period. Every applicant that requests a PaP
@@ -63,7 +63,8 @@
   keys: >-
     request, how/where request, how/where request pap/path/capacity, request paper/email/fax/form/phone/post, paper,
     request without/only/outside/mandatory pcs, request direct/national-tool, national-tool, pcs
-    down/unavailable/mandatory, how get/obtain path/pap/capacity
+    down/unavailable/mandatory, how get/obtain path/pap/capacity, request pap im instead, request im direct, request
+    through/via/at im
   text:
     - if: { paperApplications: false }
       text: >-
@@ -84,7 +85,7 @@
   title: Help with a dossier
   keys: >-
     help/support dossier/request, coss/behalf create/fill/enter dossier, behalf request/dossier, x-8.5, technical check,
-    create/fill/enter dossier, create/fill/enter pcs dossier, help pcs request
+    create/fill/enter dossier, create/fill/enter pcs dossier, help pcs request, im check request, check request before
   text:
     - >-
       On request the C-OSS supports you in creating a dossier, until one week before the request deadline (X-8.5), and the IMs
@@ -100,7 +101,8 @@
   keys: >-
     requirement, condition/valid/contain/criteria request, domestic, border must/need/least/without/not/how-many
     request/train/pap, must/need/without/not cross border, one country only/within/inside, border have, border cross
-    have, mandatory border, what request contain/include, national section/pap, request need/must information/data
+    have, mandatory border, what request contain/include, national section/pap, request need/must information/data,
+    request cover whole/entire run
   text: >-
     A request must be placed in PCS, include at least one PaP or reserve capacity section, and cross at least one border on a
     corridor, so a purely domestic train does not qualify, though a national PaP section may be part of an international run.
