@@ -20,6 +20,8 @@ interface Style {
 const PLAIN: Style = { quoted: false, hidden: false, struck: false, verbatim: false };
 const BLOCK =
   /^(?:p|div|t[rdh]|li|ul|ol|dl|dt|dd|table|blockquote|pre|h[1-6]|hr|section|article|header|footer|address|center)$/;
+/** In lines. A row with more is the frame of a page. */
+const LONGEST_ROW = 200;
 const QUOTE_CLASS = /\b(?:yahoo_quoted|protonmail_quote|zmail_extra)\b/;
 
 function isQuote(tag: string, { type, style = '', class: classes = '' }: Attributes): boolean {
@@ -100,7 +102,7 @@ export function htmlToText(html: string, { wholeRows = false } = {}): HtmlText {
 
 function joinCells(lines: string[], starts: readonly number[], always: boolean): void {
   const [first = 0] = starts;
-  if (starts.length < 2) return;
+  if (starts.length < 2 || lines.length - first > LONGEST_ROW) return;
   const cells = starts.map((start, at) => lines.slice(start, starts[at + 1]).filter((line) => !/^>?$/.test(line)));
   if (!always && cells.some(({ length }) => length > 1)) return;
   const quoted = cells.flat().every((line) => line.startsWith('> '));

@@ -1,6 +1,7 @@
 import { keysOf } from '../../language/replies/grammar/words.ts';
 import {
   callsItselfAutomatic,
+  hintsAtAbsence,
   isAutoReplySubject,
   isBounceSubject,
   isReceiptSubject,
@@ -9,7 +10,7 @@ import {
   tellsOfReading,
 } from '../../language/replies/layout/machine-words.ts';
 import type { OwnWords } from '../../language/replies/layout/own-words.ts';
-import { mentionsAnswer, namesTheMatter } from '../../language/replies/vocabulary.ts';
+import { inAnyLanguage, mentionsAnswer } from '../../language/replies/vocabulary.ts';
 import { type Envelope, headerValue } from './headers.ts';
 import type { Attachment, MailKind } from './message.ts';
 
@@ -20,6 +21,8 @@ const REPORTS = /^message\/(?:global-)?delivery-status|^message\/feedback-report
 const AUTO_REPLY_HEADERS =
   /^x-(?:auto-?(?:reply|respond|responder|generated)(?:-from)?|vacation|mail-autoreply|oof-reply)$/;
 const LIST_HEADERS = /^(?:list-(?:id|unsubscribe|post)|mailing-list|x-mailing-list)$/;
+
+const isOffer = inAnyLanguage('offer', 'alternative');
 
 interface Signs {
   readonly envelope: Envelope;
@@ -47,10 +50,13 @@ export function kindOf({ envelope: { headers, subject }, own, attachments }: Sig
   const submitted = /^auto/.test(header('auto-submitted'));
   const noReturn = headers.some(({ name, value }) => name === 'return-path' && !/^(?!.*daemon).*@/i.test(value));
   const machine = submitted || noReturn || ROBOT.test(header('from')) || !header('from').includes('@');
-  const absent = isAutoReplySubject(subject);
+  const absent = isAutoReplySubject(subject) || (hintsAtAbsence(subject) && !namesBusiness(keys));
   const failed = tellsOfFailure(words);
   if (DAEMON.test(header('from')) && !absent) return 'bounce';
-  if (isBounceSubject(subject) && (machine || failed || !answers)) return 'bounce';
+  if (isBounceSubject(subject) && (machine || failed || (subject.includes(':') && !namesBusiness(keys))))
+    return 'bounce';
+  // A list server turning a post away.
+  if (header('x-mlserver') && /-admin@/.test(header('from'))) return 'bounce';
   if (machine && failed && !absent && !tellsOfAbsence(words) && (submitted || !namesBusiness(keys))) return 'bounce';
   if (/^final-recipient:/im.test(own.text) && /^action:/im.test(own.text)) return 'bounce';
   if (/notificationType\W+(?:Bounce|Complaint|Delivery)/.test(words)) return 'bounce';
@@ -69,4 +75,4 @@ export function kindOf({ envelope: { headers, subject }, own, attachments }: Sig
 }
 
 const namesBusiness = (keys: readonly string[]): boolean =>
-  keys.some((key) => mentionsAnswer(key) || namesTheMatter(key));
+  keys.some((key) => mentionsAnswer(key) || isOffer(key) || /^(?:deadline|dossier|exten[ds])/.test(key));

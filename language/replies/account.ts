@@ -1,6 +1,6 @@
 import { isDeviceLine } from './boilerplate/device-line.ts';
 import { isDisclaimer } from './boilerplate/disclaimer.ts';
-import { type SignatureLine, signatureLine } from './boilerplate/signature.ts';
+import { type SignatureLine, signatureLine, trailsOff } from './boilerplate/signature.ts';
 import { type Piece, piecesOf } from './grammar/pieces.ts';
 import { readAdaptation, readSentence, type Sentence } from './grammar/sentence.ts';
 import { type Setting, type Token, tokenise } from './grammar/tokens.ts';
@@ -15,6 +15,7 @@ export interface Account {
 interface Progress {
   readonly sentences: (Sentence & { readonly text: string })[];
   readonly signature: SignatureLine[];
+  lastSigned: string;
   inDisclaimer: boolean;
 }
 
@@ -27,7 +28,7 @@ const isOfferWord = inAnyLanguage('offer');
 
 export function accountFor(words: string, setting: Setting): Account {
   const pieces = piecesOf(words);
-  const progress: Progress = { sentences: [], signature: [], inDisclaimer: false };
+  const progress: Progress = { sentences: [], signature: [], lastSigned: '', inDisclaimer: false };
   for (let at = 0; at < pieces.length; ) {
     const next = pieces.slice(at, at + MOST_LINES);
     let taken = 0;
@@ -37,10 +38,14 @@ export function accountFor(words: string, setting: Setting): Account {
       progress.inDisclaimer = reader === disclaimer;
       break;
     }
-    if (!taken) return { sentences: progress.sentences, unknown: spans(next).at(-1) ?? '' };
+    if (!taken)
+      return {
+        sentences: progress.sentences,
+        unknown: (progress.signature.length ? next[0]?.text : spans(next).at(-1)) ?? '',
+      };
     at += taken;
   }
-  return { sentences: progress.sentences, unknown: null };
+  return { sentences: progress.sentences, unknown: trailsOff(progress.signature) ? progress.lastSigned : null };
 }
 
 /** The ways in which the next sentence may have been wrapped, shortest first. */
@@ -86,7 +91,7 @@ const disclaimer: Reader = (pieces, { inDisclaimer }) => {
 const signature: Reader = (pieces, progress, setting) => {
   const onLine = pieces.filter(({ line }) => line === pieces[0]?.line);
   const line = onLine.map(({ text }) => text).join(' ');
-  const [opening = '', ...rest] = line.split(',');
+  const [opening = '', ...rest] = line.split(/[,:]/);
   const signsOff = rest.length > 0 && readSentence(tokenise(opening, setting))?.clauses[0]?.role === 'signOff';
   const said = progress.sentences.some(({ clauses }) =>
     clauses.some(({ role }) => role !== 'greeting' && role !== 'aside'),
@@ -94,11 +99,12 @@ const signature: Reader = (pieces, progress, setting) => {
   // "A-1100 Wien" has the shape of an id, but a dossier that ends a line is being talked about.
   const namesDossier = setting
     .findDossiers(line)
-    .some(({ dossier, end }) => /^\p{L}+-/u.test(dossier) && !/^ \p{Lu}/u.test(line.slice(end)));
+    .some(({ dossier, end, guessed }) => !guessed || (/^\p{L}+-/u.test(dossier) && !/^ \p{Lu}/u.test(line.slice(end))));
   if (!(said || signsOff) || namesDossier) return 0;
   const kind = signatureLine(signsOff ? rest.join(',') : line, progress.signature, setting.ownNames);
   if (!kind) return 0;
   progress.signature.push(kind);
+  progress.lastSigned = line;
   return onLine.length;
 };
 

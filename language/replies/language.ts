@@ -20,6 +20,8 @@ export interface Language {
     readonly notAccept: string;
     readonly adapt: string;
   };
+  /** Plain words that begin a clause like an answer and are none, such as an order to a colleague. */
+  readonly misleading?: readonly string[];
   readonly asides: {
     readonly plain: string;
     readonly all: string;

@@ -22,7 +22,7 @@ export function subjectDiffers({ subject = '', sentSubject }: ReplyContext, deci
   if (sentSubject === undefined) {
     // Our own subjects may hold any ordinary word, and may offer both answers.
     const contrary = mentioned.length === 1 && (isNegated(added) || !mentioned.every((one) => decisions.includes(one)));
-    return contrary || added.some(isCondition);
+    return contrary || added.some((key) => isCondition(key) && !(key === 'or' && mentioned.length > 1));
   }
   const beyondPrefixes = keysOf(subject.replace(PREFIXES, '')).filter((key) => !ours.has(key));
   const contrary = !mentioned.every((one) => decisions.includes(one));

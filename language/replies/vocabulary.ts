@@ -36,7 +36,7 @@ export const namesTheMatter = inAnyLanguage('offer', 'alternative', 'correction'
 export const isCondition = inAnyLanguage('conditions');
 export const isRole = inAnyLanguage('roles');
 
-const isProse = inAnyLanguage('accept', 'reject', 'adapt', 'not', 'but', 'conditions', 'prose');
+export const isProse = inAnyLanguage('accept', 'reject', 'adapt', 'not', 'but', 'conditions', 'prose');
 
 /** A word that says something, and so cannot be passed over as part of a name or a signature. */
 export const isTelling: WordTest = (key) => isProse(key) || (namesTheMatter(key) && !isRole(key));

@@ -2,6 +2,8 @@ import { keysOf, type WordTest, wordTest } from '../grammar/words.ts';
 import { english } from '../languages/english.ts';
 import { LANGUAGES, mentionsAnswer } from '../vocabulary.ts';
 
+const LONGEST_SENTENCE = 700;
+
 const STYLES = LANGUAGES.map(({ disclaimer, words }) => ({
   isTopic: wordTest(disclaimer.topics),
   isMail: wordTest(disclaimer.mail),
@@ -18,7 +20,8 @@ const STYLES = LANGUAGES.map(({ disclaimer, words }) => ({
     words.months,
     english.words.offer,
   ),
-  isHedge: wordTest(words.conditions, words.but, words.prose, words.not),
+  isHedge: wordTest(words.conditions, words.but, words.not),
+  isProse: wordTest(words.prose),
 }));
 
 /**
@@ -26,6 +29,7 @@ const STYLES = LANGUAGES.map(({ disclaimer, words }) => ({
  * words, and touch nothing of the business. `continuing` says that the sentence before it was one.
  */
 export function isDisclaimer(sentence: string, continuing: boolean): boolean {
+  if (sentence.length > LONGEST_SENTENCE) return false;
   const text = sentence.replace(/\S*(?:@|https?:|www\.)\S+|\+\d[\d ()/-]+|\b(?:2016\/679|679\/2016)\b/g, ' ');
   if (/\d[:.]\d|\d{3}|~/.test(text)) return false;
   const keys = keysOf(text);
@@ -40,11 +44,16 @@ export function isDisclaimer(sentence: string, continuing: boolean): boolean {
     if (has(style.isMistake) && !has(style.isIf) && !liable && !(continuing && has(style.isTopic))) return false;
     if (keys.some((key) => mentionsAnswer(key) && !(style.isUsual(key) && has(style.isLiability)))) return false;
     const strange = keys.filter((key) => !style.isUsual(key));
-    if (strange.some((key) => style.isBusiness(key) || style.isHedge(key))) return false;
+    if (strange.some((key) => style.isBusiness(key) || style.isHedge(key) || (key.length > 3 && style.isProse(key))))
+      return false;
 
     const long = keys.filter((key) => key.length > 3 && (style.isUsual(key) || shouted || !names.has(key)));
     const marks = long.map((key) => (style.isUsual(key) ? '.' : 'x')).join('');
     const company = strange.filter((key) => key.length > 3 && names.has(key));
-    return !marks.includes('xxx') && marks.replaceAll('.', '').length * 4 <= marks.length && company.length <= 4;
+    return (
+      !marks.includes('xxx') &&
+      marks.replaceAll('.', '').length * 4 <= Math.max(0, marks.length - 2) &&
+      company.length <= 4
+    );
   });
 }

@@ -1,7 +1,7 @@
 import type { Decision, Matter } from '../reading.ts';
 import { advance, LONGEST_CLAUSE, type Places, type Track } from './pattern.ts';
 import { type Answer, type Aside, PHRASEBOOKS, type Phrasebook, type Remark } from './phrasebook.ts';
-import { splitAt, type Token } from './tokens.ts';
+import type { Token } from './tokens.ts';
 
 export interface Clause {
   /** An `aside` holds nothing but asides, such as an id or "we hereby inform you". */
@@ -13,6 +13,8 @@ export interface Clause {
 }
 
 export const decides = (role: Clause['role']): role is Decision => ['accept', 'reject', 'adapt'].includes(role);
+
+const MOST_JOINTS = 5;
 
 /** Each answer, what it decides, and the asides that may stand beside it. */
 const ANSWERS: readonly (readonly [Answer, Decision, readonly Aside[]])[] = [
@@ -50,17 +52,20 @@ export function readClauses(tokens: readonly Token[]): Clause[] | null {
 function readJoined(tokens: readonly Token[], book: Phrasebook): Clause[] | null {
   const whole = readClause(tokens, book);
   if (whole) return [whole];
-  const at = tokens.findIndex(({ key }) => book.isAnd(key) || book.isBut(key));
-  if (at < 0 || at === tokens.length - 1 || splitAt(tokens, book.isAnd).length > 5) return null;
-  const first = at ? readClause(tokens.slice(0, at), book) : undefined;
-  const rest = first === null ? null : readJoined(tokens.slice(at + 1), book);
-  if (!rest?.[0]) return null;
-  // "We accept all but F-1002" must not read as a list.
-  const { role, dossiers, matters } = rest[0];
-  const turns = decides(role) || role === 'against' || (role === 'aside' && !dossiers.length && !matters.length);
-  if (book.isBut(tokens[at]?.key ?? '') && !turns) return null;
-  return first ? [first, ...rest] : rest;
+  const joints = tokens.slice(0, -1).flatMap(({ key }, at) => (book.isAnd(key) || book.isBut(key) ? [at] : []));
+  if (joints.length > MOST_JOINTS) return null;
+  for (const at of joints) {
+    const first = at ? readClause(tokens.slice(0, at), book) : undefined;
+    const rest = first === null ? null : readJoined(tokens.slice(at + 1), book);
+    if (rest?.[0] && (!book.isBut(tokens[at]?.key ?? '') || mayFollowBut(rest[0])))
+      return first ? [first, ...rest] : rest;
+  }
+  return null;
 }
+
+/** "We accept all but F-1002" must not read as a list. */
+const mayFollowBut = ({ role, dossiers, matters }: Clause): boolean =>
+  decides(role) || role === 'against' || (['aside', 'thanks'].includes(role) && !dossiers.length && !matters.length);
 
 function readClause(tokens: readonly Token[], book: Phrasebook): Clause | null {
   if (tokens.length > LONGEST_CLAUSE) return null;
@@ -84,12 +89,15 @@ function readClause(tokens: readonly Token[], book: Phrasebook): Clause | null {
   return onlyAsides(['plain', 'sadly']) ? clause('aside', 'sad') : null;
 }
 
-/** True when the clause opens with a request for adaptation of two words or more, whatever follows it. */
-export function opensWithAdaptation(tokens: readonly Token[]): boolean {
+/** The rest of a clause that opens with a request for adaptation. A single word is not yet a request. */
+export function afterAdaptation(tokens: readonly Token[]): readonly Token[] | null {
   const start = tokens.slice(0, LONGEST_CLAUSE);
-  return PHRASEBOOKS.some(
-    (book) => start[0] && book.knows(start[0].key) && matcher(start, book).ends('adapt', ['plain']) >= 8,
+  const ends = PHRASEBOOKS.filter(({ knows }) => knows(start[0]?.key ?? '?')).reduce(
+    (places, book) => places | matcher(start, book).ends('adapt', ['plain']),
+    0,
   );
+  const length = 31 - Math.clz32(ends);
+  return length > 1 ? tokens.slice(length) : null;
 }
 
 interface Matcher {

@@ -2,6 +2,8 @@ export interface Mention {
   readonly dossier: string;
   readonly start: number;
   readonly end: number;
+  /** Found by its shape alone. */
+  readonly guessed: boolean;
 }
 
 export type DossierFinder = (text: string) => Mention[];
@@ -22,8 +24,8 @@ export function dossierFinder(message: string, dossiers?: readonly string[]): Do
     [...text.matchAll(pattern)].flatMap(({ 0: typed, index }) => {
       const alike = present?.filter((id) => squeeze(id) === squeeze(typed)) ?? [typed.toUpperCase()];
       const dossier = alike.length === 1 ? alike[0] : alike.find((id) => id === typed);
-      const end = index + typed.length;
-      return dossier ? [{ dossier, start: index, end: end + (ENDING.exec(text.slice(end))?.[0].length ?? 0) }] : [];
+      const ending = ENDING.exec(text.slice(index + typed.length))?.[0] ?? '';
+      return dossier ? [{ dossier, start: index, end: index + typed.length + ending.length, guessed: !present }] : [];
     });
 }
 

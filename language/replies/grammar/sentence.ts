@@ -1,7 +1,8 @@
 import type { Decision } from '../reading.ts';
-import { inAnyLanguage } from '../vocabulary.ts';
-import { type Clause, decides, opensWithAdaptation, readClauses } from './clause.ts';
+import { inAnyLanguage, LANGUAGES } from '../vocabulary.ts';
+import { afterAdaptation, type Clause, decides, readClauses } from './clause.ts';
 import { splitAt, type Token } from './tokens.ts';
+import { fold } from './words.ts';
 
 export interface Statement {
   readonly decision: Decision;
@@ -15,6 +16,8 @@ export interface Sentence {
 }
 
 const isAnd = inAnyLanguage('and');
+const isTimetableWord = inAnyLanguage('timetable');
+const MISLEADING = LANGUAGES.flatMap(({ misleading = [] }) => misleading.map((words) => `${fold(words)} `));
 const ADDRESSES = ['greeting', 'thanks', 'signOff'];
 
 /** Null unless every word belongs to a clause that we know, and every id to one answer. */
@@ -39,6 +42,11 @@ function readAsIs(tokens: readonly Token[]): Sentence | null {
   const groups = commaGroups(tokens);
   const clauses: Clause[] = [];
   for (let at = 0; at < groups.length; ) {
+    const ahead = groups
+      .slice(at, at + 2)
+      .flatMap((group) => group.map(({ key }) => `${key} `))
+      .join('');
+    if (MISLEADING.some((words) => ahead.startsWith(words))) return null;
     const next = nextClauses(groups.slice(at, at + 3), clauses.at(-1));
     if (!next) return null;
     clauses.push(...next.clauses);
@@ -102,7 +110,8 @@ export function readAdaptation(tokens: readonly Token[]): { sentence: Sentence; 
   for (const at of [-1, ...commas]) {
     const before = readSentence(tokens.slice(0, at + 1));
     const comment = tokens.slice(at + 1);
-    if (before?.statements.length === 0 && opensWithAdaptation(splitAt(comment, (key) => key === ',')[0] ?? [])) {
+    const rest = afterAdaptation(splitAt(comment, (key) => key === ',')[0] ?? []);
+    if (before?.statements.length === 0 && rest && namesAChange(rest)) {
       const dossiers = comment.flatMap((token) => token.dossiers ?? []);
       if (dossiers.length > 1) return null;
       const sentence = { clauses: before.clauses, statements: [{ decision: 'adapt' as const, dossiers }] };
@@ -111,3 +120,8 @@ export function readAdaptation(tokens: readonly Token[]): { sentence: Sentence; 
   }
   return null;
 }
+
+/** "… of the departure from Kúty". With no comma to end the request, other words could still turn it round. */
+const namesAChange = (tokens: readonly Token[]): boolean =>
+  tokens.some(({ key }) => key === '#') ||
+  tokens.every(({ key, name }) => name || isTimetableWord(key) || /^(?:.{1,3}|from)$/.test(key));

@@ -19,7 +19,7 @@ export interface Setting {
 
 const TOKEN = /\p{L}+(?:['-]\p{L}+)*|\d+(?:[./-]\d+)*(?:st|nd|rd|th|ης|-\p{L}{1,3})?|\.{2,}|[:;]-?\)|\S/gu;
 const BOUNDARY = /^[,;:()/|–—-]$/;
-const SILENT = /^(?:[.!*_#№]|:-?\)|[🙂😊😀😃☺👍🙏🤝🚂🚆\u{1F3FB}-\u{1F3FF}])$/u;
+const SILENT = /^(?:[.!*_#№]|:-?\)|[🙂😊😀😃☺👍🙏🤝🚂🚆]|\p{Emoji_Modifier})$/u;
 
 export function tokenise(sentence: string, { findDossiers, ownNames }: Setting): Token[] {
   // Greek asks its questions with a semicolon.
@@ -36,7 +36,9 @@ export function tokenise(sentence: string, { findDossiers, ownNames }: Setting):
   const tokens: Token[] = [];
   let at = 0;
   for (const { dossier, start, end } of findDossiers(text)) {
-    tokens.push(...plain(text.slice(at, start)), { key: '§', dossiers: [dossier] });
+    const between = text.slice(at, start);
+    // "F-1001 - F-1003" may be a range, and "F-1001/F-1002" a choice.
+    tokens.push(...plain(at && /^\s*[/–—-]\s*$/.test(between) ? '?' : between), { key: '§', dossiers: [dossier] });
     at = end;
   }
   return [...tokens, ...plain(text.slice(at))];

@@ -14,7 +14,7 @@ export function fold(text: string): string {
         .normalize('NFD')
         .replace(/\p{M}/gu, '')
         .replace(/[^ -~]/g, (letter) => SPELLINGS.get(letter) ?? letter);
-  return plain.replace(/([aou])e|(d)j/g, '$1$2');
+  return plain.replace(/([aou])e(?=[a-z])|(d)j/g, '$1$2');
 }
 
 export const WORD = /\p{L}[\p{L}\p{M}]*(?:['-]\p{L}+)*/gu;

@@ -21,9 +21,11 @@ export const croatian: Language = {
   answers: {
     accept: `prihvaćamo, prihvaćam, prihvaćeno, [je] prihvaćena, se prihvaća, prihvaća se, $agree [(s|sa) $object],
       (s|sa) $object $agree, (potvrđujemo|potvrđujem) ($object|prihvaćanje|prihvat), $object potvrđujemo,
-      $decided $toAccept, $us prihvaća`,
+      $decided $toAccept, $us prihvaća, $agree (s|sa) njom, (naša tvrtka|naše društvo) prihvaća,
+      (želimo|možemo) $toAccept`,
     reject: `odbijamo, odbijam, odbijeno, odbijena, se odbija, odbacujemo,
-      (moramo|moram|prisiljeni smo|primorani smo|smo primorani|$decided) $toReject, $us odbija`,
+      (moramo|moram|prisiljeni smo|primorani smo|smo primorani|$decided) $toReject, $us odbija,
+      (naša tvrtka|naše društvo) odbija, otklanjamo`,
     notAccept: `ne (prihvaćamo|prihvaćam), (ne (možemo|mogu)|nećemo|nismo u mogućnosti|$decided ne) $toAccept,
       (ne slažemo se|nismo suglasni) (s|sa) $object, (s|sa) $object se ne slažemo, nije prihvaćena, se ne prihvaća`,
     adapt: `prilagodba, (molimo|molim|tražimo|zahtijevamo) [vas] [za] (prilagodbu|prilagođavanje|izmjenu),
@@ -50,7 +52,8 @@ export const croatian: Language = {
       smo (primili|zaprimili|pregledali|razmotrili), (primili|zaprimili|pregledali|razmotrili) smo,
       potvrđujemo primitak, žao nam je, (radujemo|veselimo) se [daljnjoj|budućoj] suradnji,
       [za (sva|dodatna|sva dodatna) pitanja] (stojimo|stojim) [vam] na raspolaganju`,
-    inFavour: 'da, [sve] [je] u redu, nam odgovara, odgovara nam, nemamo (primjedbi|prigovora)',
+    inFavour: `da, [sve] [je] u redu, nam odgovara, odgovara nam, nemamo (primjedbi|prigovora), (odlično|super),
+      [nam] prihvatljiva [za nas]`,
     against: `ne, [nam|za nas] (nije prihvatljiva|neprihvatljiva) [za nas], [jer|budući da] (nam ne odgovara|ne
       odgovara (nam|našim (potrebama|zahtjevima))| nam više (nije potrebna|ne treba)|više ne trebamo|[više] nismo
       zainteresirani)`,
@@ -69,13 +72,13 @@ export const croatian: Language = {
     not: 'ne nije nismo nećemo',
     conditions: `ako ukoliko kad kada samo jedino osim izuz* iznimk* uvjet* inače ili možda vjerojatno privremen*
       preliminarn* djelomičn* načel* zasad*`,
-    prose: `mi smo će ćemo mora* molim* treba* napomena važno bez nakon prije još sutra danas međutim odobren* potvrd*
-      odluk* čeka* dio izmjen* prilog* privit*`,
+    prose: `mi smo će ćemo mora moramo moram morate molim* treba* napomena važno bez nakon prije još sutra danas
+      međutim odobren* potvrd* odluk* čeka* dio izmjen* prilog* privit* ugovor* obvez* obavez*`,
     timetable: `tras* vlak* polaz* polask* dolaz* dolask* zaustav* zadržav* dionic* granic* vozn* vrijeme vremena sat
-      sata sati minut* dane dani tjed* vikend* blagdan* ponedjelj* utor* srijed* četvrt* petak petk* subot* nedjelj*
-      duljin* mas masa lokomotiv* cijen* naknad* kasnije ranije`,
+      sata sati minut* dane dani tjed* vikend* blagdan* ponedjelj* utor* srijed* četvrt* petak petk* subot* nedjelja
+      nedjelju nedjelje nedjeljom duljin* mas masa lokomotiv* cijen* naknad* kasnije ranije`,
     roles: `voditelj* rukovoditelj* direktor* odjel* služb* sektor* planiranj* stručn* suradni* promet* prijevoz*
-      teretn* željezni* međunarodn* trasa voznog reda kapacitet* operativ* prodaj* oib hrvatska`,
+      teretn* željezni* međunarodn* trasa voznog reda kapacitet* operativ* prodaj* oib hrvatska vlakova`,
     streets: 'ulica cesta trg avenija obala',
   },
   disclaimer: {

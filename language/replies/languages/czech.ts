@@ -22,14 +22,19 @@ export const czech: Language = {
     accept: `přijímáme, přijímám, akceptujeme, akceptuji, (souhlasíme|souhlasím) [(s|se) $object],
       (s|se) $object (souhlasíme|souhlasím), akceptováno, schvalujeme $object, $object schvalujeme,
       (potvrzujeme|potvrzuji) ($object|akceptaci|[náš] souhlas s $object), $object (potvrzujeme|potvrzuji),
-      je (přijata|akceptována), (rozhodli jsme se|jsme se rozhodli) ($take), $us (přijímá|akceptuje)`,
+      je (přijata|akceptována), (rozhodli jsme se|jsme se rozhodli) ($take), $us (přijímá|akceptuje),
+      (souhlasíme|souhlasím) s (ní|ním), (přijmeme|bereme) $object, $object bereme,
+      naše společnost (přijímá|akceptuje), (vyjadřujeme|udělujeme) souhlas [s $object],
+      (chceme|chtěli bychom|rádi bychom) ($take)`,
     reject: `odmítáme, odmítám, zamítáme, odmítnuto, zamítnuto, $must (odmítnout|zamítnout), je (odmítnuta|zamítnuta),
-      $us odmítá`,
+      $us odmítá, odmítnutí, jsme nuceni odmítnout, naše společnost odmítá`,
     notAccept: `nepřijímáme, nepřijímám, neakceptujeme, neakceptuji, nepřijmeme, (nemůžeme|nemohu) ($take),
       (nesouhlasíme|nesouhlasím) (s|se) $object, (s|se) $object (nesouhlasíme|nesouhlasím|nemůžeme souhlasit),
-      (rozhodli jsme se|jsme se rozhodli) nepřijmout, nelze ($take)`,
+      (rozhodli jsme se|jsme se rozhodli) nepřijmout, nelze ($take), nevyužijeme, nejsme schopni ($take),
+      nebudeme akceptovat`,
     adapt: `úprava,
-      (žádáme|žádám|prosíme|prosím|požadujeme) [vás] [o] [následující] (úpravu|přizpůsobení|změnu $object)`,
+      (žádáme|žádám|prosíme|prosím|požadujeme) [vás] [o] [následující] (úpravu|přizpůsobení|změnu $object),
+      prosím upravte $object, upravte prosím $object`,
   },
   asides: {
     plain: `tímto, proto, tedy, závazně, oficiálně, že, kterou, děkujeme, děkuji, (pro|k|ke|ohledně) $dossier,
@@ -48,14 +53,17 @@ export const czech: Language = {
       [kolegové|kolegyně|všem|pane|paní|pánové|dámy a pánové|týme] [$names]`,
     thanks: `[předem|moc|mnohokrát|velmi] (děkujeme|děkuji|děkuju|díky) [vám] [moc|mnohokrát|pěkně] [za
       ($object|$mail|$work|zaslání $object)]`,
-    signOff: `s (pozdravem|úctou|[přátelským|srdečným] pozdravem|přáním (hezkého|pěkného|příjemného) dne) [$names],
-      [přeji|přejeme] (hezký|pěkný|krásný|příjemný) (den|víkend), [srdečně] zdraví $names`,
+    signOff: `s (pozdravem|úctou|[přátelským|srdečným] pozdravem|[pozdravem a] přáním (hezkého|pěkného|příjemného)
+      dne) [$names], [přeji|přejeme] (hezký|pěkný|krásný|příjemný) (den|víkend), [srdečně] zdraví $names,
+      s díky [a pozdravem] [$names], mějte se (hezky|pěkně)`,
     courtesy: `(omlouváme|omlouvám) se za (zpoždění|prodlení|(pozdní|opožděnou) odpověď),
       jsme (obdrželi|prostudovali|zkontrolovali|posoudili), (obdrželi|prostudovali) jsme,
       potvrzujeme (příjem|doručení|obdržení), bereme na vědomí, těšíme se na [další|budoucí] spolupráci,
-      v případě [jakýchkoli*|dalších] dotazů (jsme|jsem) [vám] k dispozici, je nám líto`,
+      v případě [jakýchkoli*|dalších] dotazů (jsme|jsem) [vám] k dispozici, je nám líto,
+      jsme (prošli|prověřili|zvážili), (prošli|zkontrolovali|posoudili) jsme, omlouváme se, omlouvám se`,
     inFavour: `ano, [vše] [je] v pořádku, [časy] nám (vyhovuje|vyhovují), vyhovuje nám,
-      nemáme [žádné] (připomínky|námitky|výhrady), (prosíme|žádáme) o přidělení`,
+      nemáme [žádné] (připomínky|námitky|výhrady), (prosíme|žádáme) o přidělení, (výborně|skvělé|dobře),
+      je pro nás (přijatelná|vyhovující)`,
     against: `ne, je pro nás (nepřijatelná|nevyhovující), není pro nás přijatelná,
       [protože|jelikož] ([časy] nám (nevyhovuje|nevyhovují)|(již|už) nepotřebujeme),
       [o $object] [již|už] nemáme zájem, neodpovídá našim (potřebám|požadavkům)`,
@@ -71,17 +79,19 @@ export const czech: Language = {
     accept: 'přijím* přijmout přijat* přijet* akcept* souhlas*',
     reject: 'odmít* zamít* nepřij* neakcept* nesouhlas* rušíme zruš*',
     adapt: 'úprav*',
-    not: 'ne není nejsou nemůž* nelze nikoli*',
+    not: 'ne není nejsou nemůž* nelze nikoli nikoliv',
     conditions: `pokud jestli* když kdyby li pouze jen jenom kromě vyjma mimo výjimk* jinak nebo možná asi snad
       pravděpodobně předběžn* podmín* předpoklad* výhrad* částečn* zatím nezávazn* prozatím* ignorujte omyl*`,
     prose: `my náš naše jsme je jsou bude musí* prosím* pozn poznámka pozor důležité od do bez po před až ještě zítra
-      dnes však schválení potvrzení rozhodn* ček* platí neplat* část* změn* viz přílo*`,
+      dnes však schválení potvrzení rozhodn* ček* platí neplat* část části částí změn* viz přílo* smlouv* podpis*
+      závazn*`,
     timetable: `tras* vlak* odjezd* příjezd* zastav* pobyt* úsek* hranic* jízd* čas časy času minut* hodin* dny dnů
-      denně týd* víkend* svát* pondělí úterý střed* čtvrtek pátek sobot* neděl* délk* hmotnost* lokomotiv* cen cena
-      cenu ceny poplat* termín* později dříve`,
+      denně týd* víkend* svát* pondělí úterý střed* čtvrtek pátek sobota sobotu soboty sobot soboto sobote neděl*
+      délk* hmotnost* lokomotiv* cen cena cenu ceny poplat* termín termínu termíny později dříve`,
     roles: `vedoucí ředitel* manažer* specialist* referent* dispečer* plánov* jednatel* oddělení odbor* provoz*
       obchod* doprav* přeprav* nákladní železniční mezinárodní kapacit* tras jízdních jízdního řádů řádu konstrukce
-      přidělování společnost spol sro ičo ič dič mobil bc mgr česká republika`,
+      přidělování společnost spol sro ičo ič dič mobil bc mgr česká republika vlaků vlakových infrastruktur* přístup*
+      příprav*`,
     streets: 'ulice ul náměstí nám třída nábřeží',
   },
   disclaimer: {

@@ -11,7 +11,8 @@ export const german: Language = {
       vorschlag, fahrplan, pap, alternative, alternativangebot*, alternativtrasse, korrektur, entwurf, entwurfs,
       fahrplanentwurf, final offer`,
     dossier: '[das|dem|den|die|unser|unsere*] [dossier|dossiers|antrag|vorgang|bestellung|anmeldung] [nr|nummer] §',
-    tail: '[für|zu|zum|zur] $dossier, vom $date, für [den|das] (fahrplan|fahrplanjahr|netzfahrplan) #',
+    tail: `[für|zu|zum|zur] $dossier, vom $date, für [den|das] (fahrplan|fahrplanjahr|netzfahrplan) #,
+      für (den zug|die trasse)`,
     we: 'wir, ich',
     mail: `(ihre|ihrer|die|deine) [schnelle|freundliche]
       (email|mail|nachricht|erinnerung|antwort|information|rückmeldung|mitteilung)`,
@@ -30,33 +31,43 @@ export const german: Language = {
       $we (bestätigen|bestätige) $object, (bestätigen|bestätige) $we $object,
       $we (möchten|möchte|können) (annehmen|akzeptieren),
       ($we (bestätigen|bestätige|erklären)|(bestätigen|bestätige|erklären) $we) (die|unsere) annahme,
-      $us (nimmt an|akzeptiert)`,
+      $us (nimmt an|akzeptiert), (nehmen|nehme) $object an, (stimmen|stimme) $object zu, sind [damit] einverstanden,
+      zusage, annahme [bestätigt], $we (erteilen|geben) unsere zustimmung, unser unternehmen (nimmt an|akzeptiert)`,
     reject: `abgelehnt, ablehnung, ($we (lehnen|lehne)|(lehnen|lehne) $we) ab, [$must|$we] ablehnen,
       $we ablehnen (müssen|muss), abzulehnen, (ist|wird|sind|werden) [von uns] abgelehnt, $us lehnt ab,
-      ($we weisen|weisen $we) zurück, ($we verzichten|verzichten $we) auf $object`,
+      ($we weisen|weisen $we) zurück, ($we verzichten|verzichten $we) auf $object, (lehnen|lehne) $object ab,
+      (müssen|muss) $object ablehnen, $we sehen uns gezwungen $object abzulehnen`,
     notAccept: `($we (nehmen|nehme)|(nehmen|nehme) $we) nicht an,
       ($we (akzeptieren|akzeptiere)|(akzeptieren|akzeptiere) $we) nicht, $can nicht (annehmen|akzeptieren|zustimmen),
       $we nicht (annehmen|akzeptieren) [können|kann|werden], ($we stimmen|stimmen $we) nicht zu,
       [ist|wird] [von uns] nicht (angenommen|akzeptiert), kann [von uns] nicht (angenommen|akzeptiert) werden,
-      nicht anzunehmen, $we (sind|bin) mit $object nicht einverstanden`,
+      nicht anzunehmen, $we (sind|bin) mit $object nicht einverstanden,
+      (können|kann) $object nicht (annehmen|akzeptieren), $we sind nicht einverstanden`,
     adapt: `anpassung, ($we (bitten|bitte|ersuchen)|(bitten|bitte|ersuchen) $we|bitte) um $change,
       ($we (beantragen|wünschen|benötigen)|beantragen $we) $change, bitte passen sie $object an,
-      bitte $object anpassen, anpassung (erbeten|gewünscht|erforderlich)`,
+      bitte $object anpassen, anpassung (erbeten|gewünscht|erforderlich), $we bitten sie $object anzupassen,
+      bitte anpassen, $we (möchten|hätten gerne) $change`,
   },
+  misleading: ['das', 'dass', 'es', 'alles', 'die'].flatMap((next) => [
+    `wir nehmen an ${next}`,
+    `ich nehme an ${next}`,
+  ]),
   asides: {
     plain: `hiermit, hierdurch, daher, deshalb, somit, verbindlich, offiziell, dass, danke, hallo,
       (für|zu|zum|betreffend|bezüglich) $dossier, im namen [der|von] $us,
       (bezugnehmend auf|mit bezug auf|bezüglich) ($object|$mail), unsererseits, von unserer seite,
-      ($we teilen|teilen $we) ihnen mit, $must ihnen mitteilen,
+      ($we teilen|teilen $we) ihnen [hiermit] mit, $must ihnen mitteilen,
       nach [interner|eingehender|sorgfältiger|erfolgter|unserer] (prüfung|abstimmung|durchsicht) [$object],
-      ($we haben|haben $we) uns [dazu] entschieden, [unsere] (antwort|entscheidung)`,
+      ($we haben|haben $we) uns [dazu] entschieden, [unsere] (antwort|entscheidung), (auf|zu) $mail,
+      in (abstimmung|absprache) mit unserem kunden`,
     all: 'alle, beide, beiden, allen, sämtliche',
     wholly: 'vollständig, vollumfänglich, in vollem umfang, zur gänze, endgültig',
     gladly: `gern, gerne, sehr (gern|gerne), dankend, mit freude, ja, unverändert, vorbehaltlos,
       ohne (vorbehalt*|änderung*|einwände|einschränkung*), wie (angeboten|vorgeschlagen|übermittelt),
       in der vorliegenden form, $we freuen uns [ihnen mitzuteilen], ihnen (mitzuteilen|mitteilen zu können),
-      ($we bestätigen|bestätigen $we)`,
-    sadly: 'leider, bedauerlicherweise, zu unserem bedauern, jedoch, $we bedauern',
+      ($we bestätigen|bestätigen $we), $we (bestätigen|bestätige) [ihnen] hiermit`,
+    sadly: `leider, bedauerlicherweise, zu unserem bedauern, jedoch, $we bedauern, $must ihnen leider mitteilen, aber,
+      $we sehen uns gezwungen`,
   },
   remarks: {
     greeting: `(sehr geehrte*|liebe|lieber|liebes|werte*|hallo|guten (tag|morgen|abend)|grüß gott|servus|moin) [damen
@@ -71,14 +82,17 @@ export const german: Language = {
       [$we haben|haben $we] [$mail] [dankend] (erhalten|geprüft), $we bestätigen den (erhalt|eingang) [$mail],
       zur kenntnis genommen, $we freuen uns auf (die|eine) [weitere|weiterhin] [gute] zusammenarbeit,
       [es] tut uns leid, $we bitten um [ihr] verständnis, (für|bei) [weitere|weiteren] (rückfragen|fragen)
-      (stehen|stehe) $we [ihnen] [gerne|gern|jederzeit] [gerne] zur verfügung`,
+      (stehen|stehe) $we [ihnen] [gerne|gern|jederzeit] [gerne] zur verfügung,
+      $we bitten die (verspätung|verzögerung|späte antwort) zu entschuldigen,
+      bitte bestätigen sie den (erhalt|eingang)`,
     inFavour: `ja, [das|alles] [ist] [für uns] (in ordnung|ok),
       [das|alles|die zeiten] (passt|passen) [uns|für uns] [so|gut], $we haben keine einwände,
-      entspricht unseren (anforderungen|vorstellungen|wünschen), $we bitten um [die] zuweisung`,
+      entspricht unseren (anforderungen|vorstellungen|wünschen), $we bitten um [die] zuweisung,
+      (super|prima|perfekt|sehr gut|alles klar|gut), ist [für uns] (akzeptabel|annehmbar)`,
     against: `nein, ist [für uns] (nicht (akzeptabel|annehmbar|brauchbar|geeignet|nutzbar)|inakzeptabel),
       $we (benötigen|brauchen) nicht mehr, wird nicht mehr benötigt, (da|weil) $we nicht mehr (benötigen|brauchen),
       [die zeiten] (passt|passen) [uns] nicht, entspricht nicht unseren (anforderungen|vorstellungen),
-      $we haben keinen bedarf mehr`,
+      $we haben keinen bedarf mehr, die (abfahrt|ankunft|fahrzeit) ist [uns] zu (früh|spät|lang)`,
   },
   words: {
     and: 'und sowie',
@@ -97,7 +111,8 @@ export const german: Language = {
       bedingung* bedingt teilweise grundsätzlich prinzipiell vorerst ignorieren irrtum`,
     prose: `wir ich uns unser* sie ist sind wird werden muss müssen soll* kann können bitte hinweis achtung wichtig
       nachtrag anmerkung ab bis ohne nach vor noch erst morgen heute jedoch allerdings doch statt genehmigung*
-      freigabe* bestätigung* entscheid* prüfung ausstehend offen ungültig gilt teil änderung* siehe anhang`,
+      freigabe* bestätigung* entscheid* prüfung ausstehend offen ungültig gilt teil änderung* siehe anhang vertrag*
+      unterschrift bindend gültig* verbindlich* hinfahrt rückfahrt richtung höchstens mindestens`,
     timetable: `trasse* zug züge* zuges abfahrt* ankunft* halt halte* aufenthalt* verkehrstag* strecke* abschnitt*
       grenz* fahrplan* fahrzeit* fahrlage* zeiten uhr minute* stunde* tag tage* täglich woche* werktag* feiertag*
       montag* dienstag* mittwoch* donnerstag* freitag* samstag* sonntag* nacht* länge zuglänge gewicht lok*
@@ -107,7 +122,7 @@ export const german: Language = {
       fahrplanbüro fahrplanmanage* netzzugang betrieb* vertrieb produktion einkauf verkehr* güterverkehr* bahn*
       eisenbahn* logistik gmbh ag kg mbh se telefon mobil handy durchwahl sitz gesellschaft amtsgericht handelsgericht
       registergericht firmenbuch* handelsregister hrb fn uid ust* nr vorstand vorsitzender aufsichtsrat* mag ing dipl*
-      ppa österreich deutschland schweiz`,
+      ppa österreich deutschland schweiz trassendisposition zugplanung jahresfahrplan teamleiter*`,
     streets: 'straße str gasse platz weg allee postfach',
   },
   disclaimer: {

@@ -20,22 +20,26 @@ export const hungarian: Language = {
   answers: {
     accept: `elfogadjuk, elfogadom, elfogadva, elfogadtuk, elfogadásra került, egyetértünk, jóváhagyjuk,
       (megerősítjük|visszaigazoljuk) elfogadását, elfogadását (megerősítjük|visszaigazoljuk), el tudjuk fogadni,
-      $us elfogadja`,
+      $us elfogadja, (társaságunk|cégünk|vállalatunk) elfogadja, (szeretnénk|kívánjuk) elfogadni, elfogadni kívánjuk,
+      $object (megerősítjük|visszaigazoljuk), élni kívánunk $object`,
     reject: `elutasítjuk, elutasítom, visszautasítjuk, elutasítva, (el|vissza) kell utasítanunk,
-      kénytelenek vagyunk (elutasítani|visszautasítani), $us elutasítja`,
+      kénytelenek vagyunk (elutasítani|visszautasítani), $us elutasítja, (társaságunk|cégünk) elutasítja,
+      visszautasítom, elutasításra került, (el|vissza) kell hogy utasítsuk`,
     notAccept: `nem (fogadjuk|fogadom|fogadhatjuk) el, nem (tudjuk|tudom|kívánjuk|áll módunkban) elfogadni,
-      $object nem értünk egyet, nem értünk egyet $object`,
-    adapt: 'módosítás, (kérjük|kérem|kérünk) $change, $change (kérjük|kérem|kérünk|kérek), kérjük módosítsák',
+      $object nem értünk egyet, nem értünk egyet $object, elfogadni nem (tudjuk|áll módunkban),
+      nem kívánunk élni $object, $object nem kívánunk élni`,
+    adapt: `módosítás, (kérjük|kérem|kérünk) $change, $change (kérjük|kérem|kérünk|kérek), kérjük módosítsák,
+      (szeretnénk kérni|kérnénk) $change, $change (szeretnénk kérni|kérnénk)`,
   },
   asides: {
     plain: `ezúton, ezennel, ezért, így, hivatalosan, hogy, amelyet, melyet, amit, köszönjük, köszönöm, részünkről,
       [a|az] $us (nevében|részéről), cégünk nevében, (tájékoztatjuk|értesítjük|tájékoztatom) [önöket|önt],
       (közöljük|jelezzük), úgy döntöttünk, [belső|alapos] (egyeztetés|mérlegelés|áttekintés|ellenőrzés) után,
-      $dossier (kapcsán|ügyében|esetében), pedig`,
+      $dossier (kapcsán|ügyében|esetében), pedig, köszönettel, társaságunk (nevében|részéről)`,
     all: 'mindkét, mindkettőt, [az] összes, minden, valamennyi, mindegyik',
     wholly: 'teljes (egészében|mértékben)',
-    gladly: `örömmel, köszönettel, szívesen, igen, (változtatás|fenntartás|módosítás) nélkül, változatlan formában,
-      változatlanul, megerősítjük, visszaigazoljuk`,
+    gladly: `örömmel, szívesen, igen, (változtatás|fenntartás|módosítás) nélkül, változatlan formában, változatlanul,
+      megerősítjük, visszaigazoljuk`,
     sadly: 'sajnos, sajnálattal, azonban, viszont',
   },
   remarks: {
@@ -68,10 +72,11 @@ export const hungarian: Language = {
     conditions: `ha amennyiben hogyha feltéve feltétel* csak kizárólag kivéve kivétel* különben egyébként vagy talán
       esetleg valószínűleg előzetes* fenntartás* részben egyelőre ideiglenes* elvileg függ*`,
     prose: `mi ui kérjük kérem kell lesz megjegyzés fontos figyelem nélkül után előtt még holnap azonban viszont
-      jóváhagy* döntés* megerősít* érvénytelen szakasz* mellékl*`,
+      jóváhagy* döntés* megerősít* érvénytelen szakasz* mellékl* szerződés* aláír* kötelez*`,
     timetable: `menetvonal* vonat vonatot vonatok indul* érkez* megáll* tartózkod* szakasz* határ* menetrend*
       menetidő* időpont* perc perccel perces óra órá* órakor napok* naponta hétvég* hétköznap* ünnep* hétfő* kedd*
-      szerd* csütörtök* péntek* szombat* vasárnap* hossz* tömeg* mozdony* személyzet* díj* költség* később* korább*`,
+      szerda szerdán szerdai csütörtök* péntek* szombat* vasárnap* hossz* tömeg* mozdony* személyzet* díj* költség*
+      később* korább*`,
     roles: `vezető* osztály* igazgató* ügyvezető* menedzser* szakértő* munkatárs* koordinátor* ügyintéző* előadó*
       diszpécser* tervez* menetrendi menetrend menetrendtervez* menetvonal menetvonaltervez* menetvonaligénylés*
       menetvonalmenedzs* kapacitás* üzem* forgalmi értékesítés* fuvaroz* árufuvaroz* vasút* nemzetközi logisztikai kft

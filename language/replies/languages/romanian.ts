@@ -18,12 +18,15 @@ export const romanian: Language = {
   answers: {
     accept: `acceptăm, accept, acceptat, [este|a fost] acceptată, [suntem|sunt] $agree,
       (confirmăm|confirm) ($object|acceptarea|acceptul), aprobăm $object, am (decis|hotărât) să acceptăm,
-      (dorim|suntem (bucuroși|încântați)) să acceptăm, $us acceptă`,
+      (dorim|suntem (bucuroși|încântați)) să acceptăm, $us acceptă, (societatea|compania) noastră acceptă,
+      ne (dăm|exprimăm) acordul [(pentru|cu privire la) $object], am acceptat, se acceptă, suntem de acord cu ea`,
     reject: `respingem, resping, refuzăm, refuz, respins, refuzat, [este|a fost] (respinsă|refuzată), declinăm,
       $us (respinge|refuză),
-      (trebuie|suntem nevoiți|ne vedem nevoiți|am (decis|hotărât)) să (respingem|refuzăm|declinăm)`,
+      (trebuie|suntem nevoiți|ne vedem nevoiți|am (decis|hotărât)) să (respingem|refuzăm|declinăm),
+      (societatea|compania) noastră (respinge|refuză), se respinge`,
     notAccept: `nu (acceptăm|accept), nu (putem|pot|vom) accepta, nu putem să acceptăm,
-      nu (suntem|sunt|putem fi) de acord cu $object, am (decis|hotărât) să nu acceptăm, nu (este|poate fi) acceptată`,
+      nu (suntem|sunt|putem fi) de acord cu $object, am (decis|hotărât) să nu acceptăm, nu (este|poate fi) acceptată,
+      nu (dorim|suntem în măsură) să acceptăm, nu se acceptă`,
     adapt: `adaptare, (solicităm|solicit|cerem|dorim) [o]
       (adaptare|adaptarea|ajustare|ajustarea|modificare|modificarea $object) [a $object],
       vă rugăm să (adaptați|ajustați|modificați $object)`,
@@ -45,13 +48,14 @@ export const romanian: Language = {
     thanks: `[vă] (mulțumim|mulțumesc|mersi) [frumos|mult|anticipat] [pentru ($object|$mail|$work|transmiterea
       $object)]`,
     signOff: `cu (stimă|respect|considerație|deosebită (stimă|considerație)|drag) [$names],
-      (salutări [cordiale]|toate cele bune|numai bine) [$names], [vă (doresc|dorim)] o zi (bună|frumoasă)`,
+      (salutări [cordiale]|toate cele bune|numai bine) [$names], [vă (doresc|dorim)] o zi (bună|frumoasă),
+      cu (mulțumiri|prietenie|salutări cordiale) [$names]`,
     courtesy: `[ne cerem|îmi cer] scuze pentru (întârziere|răspunsul (întârziat|târziu)),
       am (primit|analizat|verificat) [$mail], [vă] confirmăm primirea, am luat la cunoștință, ne pare rău,
       așteptăm cu (interes|nerăbdare) colaborarea,
       [vă] (stăm|rămânem) la dispoziție [pentru orice (întrebări|informații|detalii) [suplimentare]]`,
     inFavour: `da, [totul] [este|e] în (regulă|ordine), ne convine, nu avem (obiecții|observații),
-      corespunde cerințelor noastre`,
+      corespunde cerințelor noastre, (perfect|excelent|foarte bine), este (acceptabilă|convenabilă) [pentru noi]`,
     against: `nu, (nu este acceptabilă|este inacceptabilă) [pentru noi], [deoarece|întrucât] (nu ne convine|nu mai
       avem nevoie [de $object]|nu corespunde (cerințelor|nevoilor) noastre), nu [mai] suntem interesați`,
   },
@@ -70,17 +74,17 @@ export const romanian: Language = {
     conditions: `dacă doar numai condiți* excepți* exceptând afară altfel sau poate probabil eventual provizori*
       preliminar* rezerva parțial* principiu momentan deocamdată`,
     prose: `noi vă suntem este sunt trebuie rugăm notă atenție fără după până înainte încă mâine astăzi însă totuși
-      aprob* confirm* decizi* aștept* parte* modific* anex*`,
+      aprob* confirm* decizi* aștept* parte* modific* anex* semnătur* obligat*`,
     timetable: `tras* tren trenul* plec* sosir* oprir* staționar* secțiun* tronson* frontier* graniț* circula* mers*
       orar* ora orei ore minute zile* zilnic săptămân* luni marți miercuri joi vineri sâmbăt* duminic* lungim* tonaj*
       locomotiv* preț* tarif* târziu devreme`,
     roles: `șef director* serviciu* departament* birou* compartiment* responsabil coordonator planific* dispecer*
       inginer* trase traselor trafic* exploatare operațiuni comercial feroviar* marfă internațional capacit* srl sa sc
-      cui cif românia sector jud`,
+      cui cif românia sector jud mers mersuri tren trenuri specialist infrastructur*`,
     streets: 'strada bulevardul bd bdul calea piața șoseaua aleea etaj',
   },
   disclaimer: {
-    topics: 'confidențial* destinatar* viru* mediu* personal neautorizat* interzis*',
+    topics: 'confidențial* destinatar* viru* mediu* datelor neautorizat* interzis*',
     mail: 'email* mesaj* transmi* comunicar*',
     ifs: 'dacă cazul',
     mistakes: 'greșeală eroare ștergeți distrugeți',
@@ -88,6 +92,7 @@ export const romanian: Language = {
     vocabulary: `acest* prezent* este sunt sunteți nu vă sau doar numai poate rugăm conțin* informați* destinat*
       adresat* exclusiv vizat primit anunțați notificați contactați imediat expeditor* anex* atașa* fișier* orice
       copier* distribu* divulg* utiliz* dezvălu* strict protej* privilegiat* legal* înainte tipări* imprima* gândiți
-      înconjurător datelor caracter prelucr* sistem* asumă pentru erori daune persoan* căreia care dumneavoastră fără`,
+      înconjurător datelor caracter prelucr* sistem* asumă pentru erori daune persoan* căreia care dumneavoastră fără
+      personal`,
   },
 };

@@ -23,8 +23,9 @@ export const serbian: Language = {
     toReject: 'da [je] (odbijemo|odbijem)',
   }),
   answers: plus(croatian.answers, ', ', {
-    accept: 'prihvatamo, prihvatam, se prihvata, prihvata se, (potvrđujemo|potvrđujem) prihvatanje, $us prihvata',
-    reject: '(prinuđeni smo|smo prinuđeni) $toReject',
+    accept: `prihvatamo, prihvatam, se prihvata, prihvata se, (potvrđujemo|potvrđujem) prihvatanje, $us prihvata,
+      naša (kompanija|firma) prihvata`,
+    reject: '(prinuđeni smo|smo prinuđeni) $toReject, naša (kompanija|firma) odbija',
     notAccept: 'ne (prihvatamo|prihvatam), nismo saglasni (s|sa) $object, se ne prihvata, $decided da ne prihvatimo',
     adapt: '(molimo|molim|tražimo|zahtevamo) [vas] [za] (prilagođavanje|prilagođenje|izmenu)',
   }),
@@ -49,8 +50,9 @@ export const serbian: Language = {
     accept: 'saglas*',
     conditions: 'uslov* verovatno delimičn*',
     prose: 'posle deo izmen*',
-    timetable: 'voz voza vozov* deonic* vreme nedelj* ponedelj* sred* dužin* cen cena cenu',
-    roles: 'rukovodilac šef menadžer* odeljenj* saradni* saobraćaj* prevoz* železni* vožnje pib srbija',
+    timetable: `voz voza vozov* deonic* vreme nedelja nedeljo nedelju nedelje nedeljom ponedelj* sred* dužin* cen cena
+      cenu`,
+    roles: 'rukovodilac šef menadžer* odeljenj* saradni* saobraćaj* prevoz* železni* vožnje pib srbija vozova',
     streets: 'bulevar bb',
   }),
   disclaimer: plus(croatian.disclaimer, ' ', {

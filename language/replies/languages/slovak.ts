@@ -22,13 +22,18 @@ export const slovak: Language = {
     accept: `prijímame, prijímam, akceptujeme, akceptujem, $agree [(s|so) $object], (s|so) $object $agree,
       akceptované, schvaľujeme $object, $object schvaľujeme,
       (potvrdzujeme|potvrdzujem) ($object|akceptáciu|[náš] súhlas s $object), $object (potvrdzujeme|potvrdzujem),
-      je (prijatá|akceptovaná), $decided (prijať|akceptovať), $us (prijíma|akceptuje)`,
+      je (prijatá|akceptovaná), $decided (prijať|akceptovať), $us (prijíma|akceptuje), $agree s (ňou|ním),
+      naša spoločnosť (prijíma|akceptuje), (vyjadrujeme|udeľujeme) súhlas [s $object],
+      (chceme|chceli by sme|radi by sme) (prijať|akceptovať)`,
     reject: `odmietame, odmietam, zamietame, odmietnuté, zamietnuté,
-      (musíme|musím|sme nútení|$decided) (odmietnuť|zamietnuť), je (odmietnutá|zamietnutá), $us odmieta`,
+      (musíme|musím|sme nútení|$decided) (odmietnuť|zamietnuť), je (odmietnutá|zamietnutá), $us odmieta,
+      naša spoločnosť odmieta`,
     notAccept: `neprijímame, neprijímam, neakceptujeme, neakceptujem, neprijmeme,
       (nemôžeme|nemôžem) (prijať|akceptovať), (nesúhlasíme|nesúhlasím) (s|so) $object,
-      (s|so) $object (nesúhlasíme|nesúhlasím|nemôžeme súhlasiť), $decided neprijať`,
-    adapt: '(žiadame|žiadam|prosíme|prosím|požadujeme) [vás] [o] [nasledujúcu] (úpravu|prispôsobenie|zmenu $object)',
+      (s|so) $object (nesúhlasíme|nesúhlasím|nemôžeme súhlasiť), $decided neprijať, nevyužijeme,
+      nie sme schopní (prijať|akceptovať), nie je možné (prijať|akceptovať)`,
+    adapt: `(žiadame|žiadam|prosíme|prosím|požadujeme) [vás] [o] [nasledujúcu] (úpravu|prispôsobenie|zmenu $object),
+      prosím upravte $object`,
   },
   asides: {
     plain: `týmto, preto, teda, záväzne, oficiálne, že, ktorú, ďakujeme, ďakujem, (pre|k|ku|ohľadom) $dossier,
@@ -46,14 +51,15 @@ export const slovak: Language = {
       [prajem|kolegovia|kolegyne|všetkým|pán|pani|páni|dámy a páni|tím] [$names]`,
     thanks: `[vopred|veľmi pekne|veľmi] (ďakujeme|ďakujem|vďaka) [vám] [veľmi] [pekne] [za
       ($object|$mail|$work|zaslanie $object)]`,
-    signOff: `s (úctou|[priateľským|srdečným] pozdravom|(prianím|želaním) pekného dňa) [$names],
-      [prajem|prajeme|želám] (pekný|príjemný) (deň|víkend) [prajem]`,
+    signOff: `s (úctou|[priateľským|srdečným] pozdravom|[pozdravom a] (prianím|želaním) pekného dňa) [$names],
+      [prajem|prajeme|želám] (pekný|príjemný) (deň|víkend) [prajem], s vďakou [$names]`,
     courtesy: `(ospravedlňujeme|ospravedlňujem) sa za (meškanie|oneskorenie|zdržanie|(neskorú|oneskorenú) odpoveď),
       sme (dostali|obdržali|preštudovali|skontrolovali|posúdili), potvrdzujeme (príjem|doručenie), berieme na vedomie,
       tešíme sa na [ďalšiu|budúcu] spoluprácu, v prípade [akýchkoľvek|ďalších] otázok (sme|som) [vám] k dispozícii,
-      je nám ľúto`,
+      je nám ľúto, sme (prešli|preverili|zvážili), (skontrolovali|posúdili|dostali) sme, ospravedlňujeme sa`,
     inFavour: `áno, [všetko] [je] v poriadku, [časy] nám (vyhovuje|vyhovujú),
-      nemáme [žiadne] (pripomienky|námietky|výhrady), (prosíme|žiadame) o pridelenie`,
+      nemáme [žiadne] (pripomienky|námietky|výhrady), (prosíme|žiadame) o pridelenie, (výborne|dobre),
+      je pre nás (prijateľná|vyhovujúca)`,
     against: `nie, je pre nás (neprijateľná|nevyhovujúca), nie je pre nás prijateľná,
       [pretože|keďže] ([časy] nám (nevyhovuje|nevyhovujú)|už nepotrebujeme), [o $object] [už] nemáme záujem,
       nezodpovedá našim (potrebám|požiadavkám)`,
@@ -73,12 +79,13 @@ export const slovak: Language = {
     conditions: `ak pokiaľ keď keby iba len okrem výnimk* inak alebo možno pravdepodobne predbežn* podmien*
       predpoklad* čiastočn* zatiaľ nezáväzn*`,
     prose: `sme sú bude musí* prosím* poznámka dôležité od do bez po pred ešte zajtra dnes schválen* potvrden*
-      rozhodn* čak* časť zmen* príloh*`,
+      rozhodn* čak* časť zmen* príloh* zmluv* záväzn*`,
     timetable: `tras* vlak* odchod* príchod* zastav* pobyt* úsek* hranic* jazd* čas časy minút* hodín hodin* dni denne
-      týžd* víkend* sviat* pondel* utor* stred* štvrtok piatok sobot* nedeľ* dĺžk* hmotnos* rušeň rušň* cena cenu
-      poplat* termín* neskôr skôr`,
+      týžd* víkend* sviat* pondel* utor* stred* štvrtok piatok sobota sobotu soboty sobot soboto sobote nedeľ* dĺžk*
+      hmotnos* rušeň rušň* cena cenu poplat* termín termínu termíny neskôr skôr`,
     roles: `vedúci vedúca riaditeľ* manažér* špecialist* plánovan* konateľ* oddeleni* prevádzk* preprav* nákladn*
-      železničn* medzinárodn* trás grafikon* cestovn* poriadk* spoločnosť dph slovensko slovenská`,
+      železničn* medzinárodn* trás grafikon* cestovn* poriadk* spoločnosť dph slovensko slovenská vlakov vlakových
+      infraštruktúr* prístup*`,
     streets: 'ulica námestie cesta trieda nábrežie',
   },
   disclaimer: {

@@ -16,11 +16,12 @@ export const slovene: Language = {
   answers: {
     accept: `sprejemamo, sprejemam, sprejmemo, sprejmem, sprejeto, je sprejeta, $agree [(s|z) $object],
       (s|z) $object $agree, (potrjujemo|potrjujem) ($object|sprejetje), $object (potrjujemo|potrjujem),
-      $us (sprejema|sprejme)`,
+      $us (sprejema|sprejme), $agree z njo, naše podjetje (sprejema|sprejme), (želimo|radi bi) (sprejeti|sprejeli)`,
     reject: `zavračamo, zavračam, zavrnemo, odklanjamo, zavrnjeno, je zavrnjena,
-      (moramo|moram|smo primorani) (zavrniti|odkloniti), $us zavrača`,
+      (moramo|moram|smo primorani) (zavrniti|odkloniti), $us zavrača, naše podjetje zavrača, zavrnili smo,
+      smo se odločili zavrniti`,
     notAccept: `ne (sprejemamo|sprejemam|sprejmemo|sprejmem), ne (moremo|morem) sprejeti, ne bomo sprejeli,
-      (s|z) $object se ne strinjamo, ne strinjamo se (s|z) $object`,
+      (s|z) $object se ne strinjamo, ne strinjamo se (s|z) $object, ni sprejeta, se ne strinjamo (s|z) $object`,
     adapt: `prilagoditev, (prosimo|prosim|zaprošamo|zahtevamo|želimo) [vas] [za] (prilagoditev|spremembo $object),
       prosimo prilagodite`,
   },
@@ -43,7 +44,8 @@ export const slovene: Language = {
     courtesy: `(opravičujemo se|opravičujem se|se opravičujemo|oprostite) za (zamudo|(pozen|pozni|zapoznel) odgovor),
       smo (prejeli|pregledali|preučili), (prejeli|pregledali) smo, potrjujemo prejem,
       veselimo se [nadaljnjega] sodelovanja, za [dodatna|morebitna] vprašanja (smo|sem) [vam] na voljo`,
-    inFavour: '[vse] [je] v redu, nam ustreza, ustreza nam, nimamo pripomb, pripomb nimamo',
+    inFavour: `[vse] [je] v redu, nam ustreza, ustreza nam, nimamo pripomb, pripomb nimamo, (odlično|super),
+      je [za nas] sprejemljiva`,
     against: `ne, [za nas] (ni sprejemljiva|je nesprejemljiva) [za nas],
       [ker|saj] (nam ne ustreza|[vlakovne poti|poti|je] ne potrebujemo več|ne ustreza našim (potrebam|zahtevam))`,
   },
@@ -61,11 +63,11 @@ export const slovene: Language = {
     not: 'ne ni',
     conditions: `če kolikor samo le razen izjem* pogoj* sicer drugače ali morda mogoče verjetno začasn* pridržk* delno
       načel* zaenkrat predhodn*`,
-    prose: `smo bo bomo mora* prosim* opomba pomembno brez pred še jutri danes odobrit* potrdit* odločit* čaka*
-      sprememb* prilog*`,
+    prose: `smo bo bomo mora moramo moram morate prosim* opomba pomembno brez pred še jutri danes odobrit* potrdit*
+      odločit* čaka* sprememb* prilog* pogodb* zavezuj*`,
     timetable: `pot poti vlak* odhod* prihod* postan* odsek* meja meji vozn* čas ura uri ure minut* dni dnev* teden*
-      vikend* praznik* ponedelj* torek tork* sred* četrt* petek petk* sobot* nedelj* dolžin* teža lokomotiv* cena ceno
-      pozneje kasneje prej`,
+      vikend* praznik* ponedelj* torek tork* sred* četrt* petek petk* sobota sobotu soboty sobot soboto sobote nedelja
+      nedeljo nedelju nedelje nedeljom dolžin* teža lokomotiv* cena ceno pozneje kasneje prej`,
     roles: `vodja direktor* služb* oddel* sektor* načrtov* strokovn* sodelav* promet* tovorn* železni* mednarodn*
       vlakovnih poti voznega voznih reda redov zmogljivosti doo dd gsm slovenija`,
     streets: 'ulica cesta trg',

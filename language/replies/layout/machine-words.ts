@@ -18,7 +18,7 @@ export const isBounceSubject = phrases(
   (?:e?mail |message )?delivery (?:status|fail|has fail|error|problem|report|delayed|notification|warning|incomplete),
   (?:e?mail|message) (?:system error|failure|could not be|not delivered|delivery|rejected|undeliverable|bounce),
   permanent delivery, warning: (?:message|could not send|delayed), delayed mail, unable to deliver, could not deliver,
-  error sending, there was an error sending, bounced? (?:mail|message|notif), your (?:e?mail|message) (?:could not|was not),
+  complaint about message, error sending, there was an error sending, bounced? (?:mail|message|notif), your (?:e?mail|message) (?:could not|was not),
   unzustellbar, nicht zustellbar, zustellung (?:verzögert|fehlgeschlagen), nedoruč, nelze doručit, nemožno doručiť,
   kézbesíthetetlen, nem kézbesíthető, sikertelen kézbesítés, nelivrabil, nu se poate livra, imposibil de livrat,
   недоставен, не може да се достави, неуспешна доставка, μη παραδοτέο, δεν είναι δυνατή η παράδοση, αποτυχία παράδοσης,
@@ -65,13 +65,17 @@ const AUTOMATIC = `auto(?:matic|mated)?[ _-]?(?:reply|replied|respon[sd]\\w*|ans
 const ABSENT = `away (?:from|until), absent, absence, on (?:vacation|holiday|leave), vacation, abwesend, nicht im büro, urlaub,
   nepřítomnost, dovolen[ak], szabadság, távollét, concediu, отсъствие, odsotn, odsutn, afwezig, recall:, rückruf:`;
 
-const startsAbsent = phrases(`${AUTOMATIC}, ${ABSENT}`, TAGS);
-const namesAutomatic = phrases(AUTOMATIC, '(?:^[^:]{0,60}\\s|[\\[(])');
-const namesAutomaticAnywhere = phrases('automatiska atbilde, automatinis atsakymas, automaatvastus');
+/** "Automatic reply: …", but not a person's "RE: Automatic reply: …". */
+export const isAutoReplySubject = phrases(AUTOMATIC, TAGS);
 
-/** "Automatic reply: …" or "Jan Novak is out of the office", but not a person's "RE: Automatic reply: …". */
-export const isAutoReplySubject = (subject: string): boolean =>
-  startsAbsent(subject) || namesAutomatic(subject) || namesAutomaticAnywhere(subject.split(':')[0] ?? '');
+const startsAbsent = phrases(ABSENT, TAGS);
+const namesAutomatic = phrases(
+  `${AUTOMATIC}, automatiska atbilde, automatinis atsakymas, automaatvastus`,
+  '(?:^(?:[^:]{0,60}\\s)?|[\\[(])',
+);
+
+/** "Jan Novak is out of the office", "Vacation": a person could have written these too. */
+export const hintsAtAbsence = (subject: string): boolean => startsAbsent(subject) || namesAutomatic(subject);
 
 export const callsItselfAutomatic =
   phrases(`this is an auto(?:matic|mated|matically generated|-generated)?[ -]?(?:reply|response|message|e-?mail),

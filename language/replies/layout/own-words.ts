@@ -1,3 +1,4 @@
+import { isDeviceLine } from '../boilerplate/device-line.ts';
 import { tidy } from '../grammar/words.ts';
 import { findReferences, REPLY_MARK } from '../our-text.ts';
 import { isQuoted, nextWritten, openingAt, unquoted } from './quote-opening.ts';
@@ -19,7 +20,7 @@ interface Passage {
   readonly lines: string[];
 }
 
-const RULE = /^[\s*]*[-_=—]{2,}[-_=—\s*]*$/;
+const RULE = /^[\s*]*[-_=—]{2}[-_=—\s*]*$/;
 
 /** Separates what the sender wrote from what they quoted, whether they wrote above, below or between. */
 export function findOwnWords(body: string): OwnWords {
@@ -100,7 +101,7 @@ function answersTheWhole({ above, lines }: Passage): boolean {
 function isFooter(top: string, below: readonly string[]): boolean {
   const lines = below.map((line) => line.trim()).filter(Boolean);
   if (!top || /[,:]$/.test(top) || lines.some((line) => /^p\.? ?s\b/i.test(line))) return false;
-  if (RULE.test(lines[0] ?? '')) return true;
+  if (RULE.test(lines[0] ?? '') || lines.every(isDeviceLine)) return true;
   return (
     /[.!?]/.test(top) && lines.length > 1 && lines.every((line) => line.length < 80 && !/\p{Ll}{4}[.!?]$/u.test(line))
   );

@@ -1,4 +1,5 @@
-import { isCapitalised, keysOf, WORD } from '../grammar/words.ts';
+import { isCapitalised, keyOf, keysOf, WORD } from '../grammar/words.ts';
+import { isCondition, isProse } from '../vocabulary.ts';
 import {
   beginsDate,
   type Label,
@@ -17,9 +18,9 @@ export interface Opening {
 }
 
 const ADDRESS = /[\w.+-]@[\w-]+\.\w/;
-const YEAR = /(?<!\d)(?:19|20)\d\d(?!\d)|\b\d\d?[./]\d\d?[./]\d\d\b/;
+const YEAR = /(?<!\d)(?:19|20)\d\d(?!\d)|\b\d\d?[./] ?\d\d?[./] ?\d\d\b/;
 const TIME = /\d[:.h]\d\d\b(?![./]\d)/;
-const FIELD = /^[\s*]*([^:：*<>]{1,25})[\s*]*[:：](.*)/;
+const FIELD = /^[\s*]*([^\s:：*<>][^:：*<>]{0,24})[\s*]{0,20}[:：](.*)/;
 const LONGEST_LINE = 1000;
 
 export const isQuoted = (line: string): boolean => /^\s*>/.test(line);
@@ -74,7 +75,8 @@ function headerBlockEnd(lines: readonly string[], start: number): number | null 
     }
     // A second From means that the first was the sender's own, just above the real block.
     if (label !== 'other' && fields.has(label)) break;
-    if (!line.trim() || (at > end && !fields.has('from') && label === 'from' && fields.size === 1)) return null;
+    // So is a "Date: …" that a gap parts from the block, unless the block has gaps throughout.
+    if (at > end && label === 'from' && end - start <= fields.size) return null;
     fields.set(label, value);
     last = label;
     end = at + 1;
@@ -125,6 +127,8 @@ function isAttribution(line: string, overQuote: boolean): boolean {
   const closed = /(?:[:：]\*?|--)$/.test(text);
   const addressed = ADDRESS.test(text);
   if (!closed && !overQuote) return false;
+  // "Only as you wrote on 19.8.2024 at 9:30:" would take a condition away with it.
+  if (isCondition(keysOf(text)[0] ?? '') && !beginsDate(keysOf(text)[0] ?? '') && !addressed) return false;
   const words = text.replace(/<[^<>]*>|"[^"]*"|\S+@\S+/g, ' ').match(WORD) ?? [];
   const wrote = keysOf(text).some(meansWrote) || /写道|寫道|작성|書きました/.test(text);
   const prose = words.filter((word) => !isCapitalised(word) && !keysOf(word).some(meansWrote));
@@ -132,10 +136,11 @@ function isAttribution(line: string, overQuote: boolean): boolean {
   if (prose.filter((word) => word.length > 3).length > (addressed ? 6 : 3)) return false;
   if (addressed && (closed ? wrote || stamped : wrote)) return true;
   if (addressed) return YEAR.test(text) && /(?:>|>:)$/.test(text);
+  // Without an address, "As our dispatcher wrote on 19.8.2024:" is the sender speaking.
+  if (prose.some((word) => word.length > 2 && word !== 'you' && isProse(keyOf(word)))) return false;
   if (stamped && (wrote || /GMT[+-]/.test(text))) return true;
-  if (!wrote || !overQuote) return false;
-  const first = keysOf(text)[0] ?? '';
-  return (/\d/.test(text) && (beginsDate(first) || prose.length <= 3) && YEAR.test(text)) || isBareName(words, prose);
+  const dated = YEAR.test(text) && (overQuote || beginsDate(keysOf(text)[0] ?? ''));
+  return wrote && (dated || (overQuote && isBareName(words, prose)));
 }
 
 const isBareName = (words: readonly string[], prose: readonly string[]): boolean =>
