@@ -1,7 +1,7 @@
 import type { Zone } from '../time/instant.ts';
 import { type Money, productOf, spellAmount, toAmount } from './money.ts';
 import { type Band, type FeeKind, type FeeRule, type FeeRules, goesByTiming } from './rule.ts';
-import { bandsReached, endOfBand, type Moment, spellMoment } from './timing.ts';
+import { bandsReached, byMoment, endOfBand, type Moment, spellMoment } from './timing.ts';
 
 export interface FeeCase {
   readonly kind: FeeKind;
@@ -123,8 +123,7 @@ function nextRiseOf({ bands }: FeeRule, { on }: FeeCase, placed: Placed, zone: Z
     const band = bands[index];
     return band && bands[index + 1] ? [endOfBand(band, run, zone)] : [];
   });
-  const order = ({ day, time = '' }: Moment): string => day + time;
-  return rises.toSorted((a, b) => order(a).localeCompare(order(b)))[0] ?? null;
+  return rises.toSorted(byMoment)[0] ?? null;
 }
 
 export function spellInputs(inputs: readonly FeeInput[], basis: string): string {

@@ -13,6 +13,9 @@ const DEPARTURE: Limit = { hoursBefore: 0 };
 
 export const spellMoment = ({ day, time }: Moment): string => `${spellDay(day)}${time ? `, ${time}` : ''}`;
 
+export const byMoment = (a: Moment, b: Moment): number =>
+  (a.day + (a.time ?? '')).localeCompare(b.day + (b.time ?? ''));
+
 const msAt = ({ day, time }: Moment, otherwise: TimeOfDay, zone: Zone): number =>
   Date.parse(instantAt(day, time ?? otherwise, zone));
 

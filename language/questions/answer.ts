@@ -68,7 +68,8 @@ function answerOne(pack: Pack, text: string, circumstances: Circumstances): Answ
 
   const question = inThread(library, text, readQuestion(library.lexicon, rest, figures), context);
   if (question.elsewhere) return { ...UNKNOWN, context: {} };
-  if (question.terms.every((term) => rankOf(library.lexicon, term) === 'filler')) return { ...INVITATION, context };
+  if (question.terms.every((term) => term === 'help' || rankOf(library.lexicon, term) === 'filler'))
+    return { ...INVITATION, context };
   const asking = askingOf(pack, question, circumstances);
   const candidates = rankTopics(libraryOf(pack, asking.year), question);
   const [best] = candidates;

@@ -30,6 +30,26 @@ const FULL_TEXT = 0.3;
 const sum = <Item>(items: readonly Item[], weigh: (item: Item) => number): number =>
   items.reduce((total, item) => total + weigh(item), 0);
 
+/** How a topic's keys and text meet a question. */
+interface Evidence {
+  /** The terms of the keys that were met, and the telling ones among them. */
+  readonly keyed: readonly string[];
+  readonly subjects: readonly string[];
+  /** How many of the question's terms lie outside those keys. */
+  readonly outside: number;
+  readonly explained: number;
+  readonly against: number;
+}
+
+/** The weaker the key that was met, the more of the question the topic must know. */
+function isSure({ lookup }: Topic, { keyed, subjects, outside, explained, against }: Evidence): boolean {
+  if (subjects.length) return explained > against * (lookup ? LOOKUP_CAUTION : 1);
+  if (!keyed.length) return explained > 2 * (IN_TEXT.specific + against);
+  if (keyed.length > 1 || keyed.some(isMilestoneCode)) return explained > 1 + 2 * against || !against;
+  // One general word, as in "What is a PaP?".
+  return outside <= 1 ? !against || explained > 1 + 2 * against : explained > Math.max(2, 1 + 2 * against);
+}
+
 /** The topics that the question touches, best first. */
 export function rankTopics({ lexicon, entries, index }: Library, question: Question): Candidate[] {
   const rank = (term: string): Rank => rankOf(lexicon, term);
@@ -37,41 +57,33 @@ export function rankTopics({ lexicon, entries, index }: Library, question: Quest
   const telling = meaningful.filter((term) => rank(term) !== 'general');
   const results = index.search(meaningful.join(' '));
   const best = results[0]?.score ?? 1;
-  const topicsWith = (term: string): number => results.filter(({ terms }) => terms.includes(term)).length;
-  const rarity = new Map(meaningful.map((term) => [term, topicsWith(term) <= RARE.topics ? RARE.factor : 1]));
+  const rare = new Set(
+    meaningful.filter((term) => results.filter(({ terms }) => terms.includes(term)).length <= RARE.topics),
+  );
+  const inText = (term: string): number => IN_TEXT[rank(term)] * (rare.has(term) ? RARE.factor : 1);
+  const isKnown = (term: string): boolean => term.split('-').every((word) => lexicon.known.has(word));
   const doubt = (term: string): number =>
-    AGAINST[rank(term) === 'plain' ? 'plain' : lexicon.known.has(term) || term.includes('-') ? 'other' : 'unknown'];
+    AGAINST[rank(term) === 'plain' ? 'plain' : isKnown(term) ? 'other' : 'unknown'];
   const holds = (key: readonly string[]): boolean => key.every((term) => question.terms.includes(term));
 
-  return results
-    .flatMap(({ id, terms, score }) => {
-      const entry = entries.get(id);
-      if (!entry || entry.unless.some(holds)) return [];
-      const keyed = [...new Set(entry.keys.filter(holds).flat())];
-      const outside = meaningful.filter((term) => !keyed.includes(term));
-      const explained =
-        sum(keyed, (term) => IN_KEY[rank(term)]) +
-        sum(outside, (term) => (terms.includes(term) ? IN_TEXT[rank(term)] * (rarity.get(term) ?? 1) : 0));
-      const subjects = telling.filter((term) => keyed.includes(term));
-      const lacking = telling.filter((term) => !terms.includes(term));
-      const against = sum(lacking, doubt) + question.strangers.length * AGAINST.stranger;
-      // The weaker the key that was met, the more of the question the topic must know.
-      const sure = subjects.length
-        ? explained > against * (entry.topic.lookup ? LOOKUP_CAUTION : 1)
-        : keyed.length
-          ? explained > 1 + 2 * against || (against < 1 && outside.length <= 1 && keyed.length > lacking.length)
-          : explained > 2.4 + 2 * against;
-      const weak =
-        keyed.length === 1 &&
-        !subjects.length &&
-        !isMilestoneCode(keyed[0] ?? '') &&
-        outside.length > 1 &&
-        explained < 2;
-      return [
-        { topic: entry.topic, score: explained + (FULL_TEXT * score) / best, subjects, lacking, sure: sure && !weak },
-      ];
-    })
-    .sort((a, b) => b.score - a.score);
+  const candidates = results.flatMap(({ id, terms, score: fullText }): Candidate[] => {
+    const entry = entries.get(id);
+    if (!entry || entry.unless.some(holds)) return [];
+    const keyed = [...new Set(entry.keys.filter(holds).flat())];
+    const outside = meaningful.filter((term) => !keyed.includes(term));
+    const subjects = telling.filter((term) => keyed.includes(term));
+    const lacking = telling.filter((term) => !terms.includes(term));
+    const explained =
+      sum(keyed, (term) => IN_KEY[rank(term)]) +
+      sum(
+        outside.filter((term) => terms.includes(term)),
+        inText,
+      );
+    const against = sum(lacking, doubt) + question.strangers.length * AGAINST.stranger;
+    const sure = isSure(entry.topic, { keyed, subjects, outside: outside.length, explained, against });
+    return [{ topic: entry.topic, score: explained + (FULL_TEXT * fullText) / best, subjects, lacking, sure }];
+  });
+  return candidates.sort((a, b) => b.score - a.score);
 }
 
 /** A second topic worth giving: it fits nearly as well, or knows something that the first leaves out. */

@@ -25,6 +25,9 @@ const LOOKUPS: Readonly<Record<LookupName, Lookup>> = {
   priority: priorityLookup,
 };
 
+/** Tables that change from year to year. Fees and calendars say so themselves. */
+const AGEING: readonly LookupName[] = ['contacts', 'regulators', 'licensing', 'nomination', 'invoicing', 'terminals'];
+
 function ownWords(topic: Topic, { pack, year, calendar }: Asking): Reply {
   const { milestones } = calendar;
   const days: Record<Exclude<Placeholder, 'year' | 'zone'>, Day> = {
@@ -51,5 +54,11 @@ export function replyOn(topic: Topic, asking: Asking): Reply {
   const general = ownWords(topic, asking);
   if (topic.handoff) return handoff('unknown', general.text);
   const ims = asking.ims.length ? asking.ims : asking.edition.ims.filter(({ id }) => id === topic.im);
-  return topic.lookup ? LOOKUPS[topic.lookup]({ ...asking, ims }, general) : general;
+  if (!topic.lookup) return general;
+  const reply = LOOKUPS[topic.lookup]({ ...asking, ims }, general);
+  const stale =
+    asking.edition.outdated && AGEING.includes(topic.lookup) && reply.kind === 'answer' && reply !== general;
+  return stale
+    ? { ...reply, text: `${reply.text}\nThis is from another year's edition and may be outdated for ${asking.year}.` }
+    : reply;
 }

@@ -3,7 +3,7 @@ import type { Im } from '../../../corridors/pack.ts';
 import { firstDayOfYear, timetableYearOf } from '../../../domain/calendar/timetable-year.ts';
 import type { FeeCase } from '../../../domain/fees/fee.ts';
 import { type FeeKind, type FeeRule, goesByTiming } from '../../../domain/fees/rule.ts';
-import { type Moment, spellMoment } from '../../../domain/fees/timing.ts';
+import { byMoment, type Moment, spellMoment } from '../../../domain/fees/timing.ts';
 import { addDays, type Day } from '../../../domain/time/day.ts';
 import { dayAt, instantAt, timeAt, toInstant } from '../../../domain/time/instant.ts';
 import {
@@ -20,16 +20,15 @@ import {
 import type { Figures } from '../reading/figures.ts';
 import { mentions } from '../reading/question.ts';
 
-/** Of several dates the earliest is the cancellation, unless the words call it a run. A lone date is a run. */
+/** Which date is the cancellation: the one that the words call so, else the earliest of several, else today. */
 function sortDates({ dates = [] }: Figures, kind: FeeKind, today: Day): Pick<FeeCase, 'runs' | 'on'> {
-  const sorted = dates.toSorted((a, b) => `${a.day}${a.time ?? ''}`.localeCompare(`${b.day}${b.time ?? ''}`));
+  const sorted = dates.toSorted(byMoment);
   const [first, second] = sorted;
-  if (kind !== 'cancellation' || !first) return { runs: sorted };
-  const stated =
-    second && (dates.some(({ role }) => role === 'run') ? dates.find(({ role }) => role === 'on') : undefined);
-  const on = stated ?? (second && first.role !== 'run' && first.role !== second.role ? first : undefined);
-  if (on) return { on, runs: sorted.filter((date) => date !== on) };
-  return { runs: sorted, on: first.day >= today ? { day: today } : undefined };
+  const implied = kind === 'cancellation' && second && !first?.role && second.role ? first : undefined;
+  const on = sorted.find(({ role }) => role === 'on') ?? implied;
+  const runs = sorted.filter((date) => date !== on);
+  if (kind !== 'cancellation') return { runs: runs.length ? runs : sorted };
+  return { runs, on: on ?? (first && first.day >= today ? { day: today } : undefined) };
 }
 
 /** "Ten days before" places a cancellation without any date, unless the rule goes by the month. */
@@ -56,7 +55,7 @@ function feeAt(asking: Asking, kind: FeeKind, im: Im): Reply {
   const year = dated.runs[0] ? timetableYearOf(dated.runs[0].day) : asking.year;
   const found = feeRulesFor(pack, year, im);
   const rule = found?.rules[kind];
-  const timing = rule && !dated.runs.length ? caseWithoutDates(asking, rule) : dated;
+  const timing = rule && !dated.runs.length ? { on: dated.on, ...caseWithoutDates(asking, rule) } : dated;
   const fee = feeFor(pack, year, im, { kind, metres, chargePerKm, adHoc: mentions(question, 'reserve'), ...timing });
   if (!found || !rule || found.year > year) return handoff('unknown', fee.explanation);
 

@@ -28,10 +28,12 @@ const figureOf = (text: string): number =>
   Number(/^[1-9]\d{0,2}([, ]\d{3})+$/.test(text) ? text.replace(/\D/g, '') : text.replace(',', '.'));
 
 /** What the words just before a date say it is. */
-function roleAfter(words: string): 'run' | 'on' | undefined {
+function roleAfter(words: string, isToday: boolean): 'run' | 'on' | undefined {
   const [cue] = words.match(/cancel|\b(?:train|run|depart|leav|service|path)/gi)?.slice(-1) ?? [];
   if (!cue) return undefined;
-  return /cancel/i.test(cue) ? 'on' : 'run';
+  if (!/cancel/i.test(cue)) return 'run';
+  // "Cancelling next Tuesday" may well mean Tuesday's train.
+  return isToday || /\bon (?:the )?$/i.test(words) ? 'on' : undefined;
 }
 
 /** The figures in a question, and the question with the terms `km`, `given-date` and `given-notice` in their place. */
@@ -44,7 +46,7 @@ export function readFigures(question: string, year: number, today: Day): { figur
     .filter(({ index }) => !BOUND.test(question.slice(0, index)))
     .map(({ day, time, index }) => {
       const since = mentions.findLast((earlier) => earlier.index < index)?.index;
-      return { day, time, role: roleAfter(question.slice(since, index)) };
+      return { day, time, role: roleAfter(question.slice(since, index), day === today) };
     });
   let rest = mentions.reduce(
     (text, { index, length }) => text.slice(0, index) + ' '.repeat(length) + text.slice(index + length),

@@ -46,11 +46,11 @@
   text:
     - if: { consultation: true }
       text: >-
-        Yes, the C-OSS may try to resolve a conflict by consultation first, if the conflict is only on a single corridor and
+        The C-OSS may try to resolve a conflict by consultation first, if the conflict is only on a single corridor and
         suitable alternative PaPs are available. It proposes a solution to the applicants. Without the agreement of all by
         X-7.5 ({prebooking}), the priority rules apply.
     - if: { consultation: false }
-      text: No, this edition does not apply resolution through consultation. Conflicts go straight to the priority rule.
+      text: This edition does not apply resolution through consultation. Conflicts go straight to the priority rule.
   source: framework Article 12
 
 - id: prebooking
@@ -146,10 +146,10 @@
   keys: partial offer, partial draft/final-offer
   text:
     - if: { partialOffers: false }
-      text: No, this corridor does not provide partial offers. An offer goes out when all IMs have finished their parts.
+      text: This corridor does not provide partial offers. An offer goes out when all IMs have finished their parts.
     - if: { partialOffers: true }
       text: >-
-        Yes, a partial offer is possible if you ask for one after being told the consequences, or if national law forces an IM
+        A partial offer is possible if you ask for one after being told the consequences, or if national law forces an IM
         to send its part on time while others have not finished.
   source: oem-cid 3.4.4.2 and 3.4.5
 

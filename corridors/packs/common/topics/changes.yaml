@@ -6,7 +6,7 @@
   text:
     - if: { downsizing: false }
       text: >-
-        No: between X-8 ({requestDeadline}) and X-5 ({draftOffer}) a request cannot be modified, not even downsized. Under the
+        Between X-8 ({requestDeadline}) and X-5 ({draftOffer}) a request cannot be modified, not even downsized. Under the
         TAF TSI sector handbook the only option then is withdrawal, and a request submitted again after X-8 no longer counts as
         annual. Changes to an allocated path go to the IMs.
     - if: { downsizing: true }
@@ -50,7 +50,7 @@
   title: Passing a path to someone else
   keys: transfer, give/pass/hand path/pap/capacity other-applicant/other/competitor/partner, other-applicant use path/pap, transfer ru/non-ru
   text: >-
-    No. Capacity that is pre-booked or allocated cannot be transferred to another applicant. It is not a transfer when a railway
+    Capacity that is pre-booked or allocated cannot be transferred to another applicant. It is not a transfer when a railway
     undertaking runs the train on behalf of a non-RU applicant.
   source: principles 3.7.3
 

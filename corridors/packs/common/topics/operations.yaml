@@ -33,7 +33,7 @@
   title: Whether the list of restrictions is binding
   keys: tcr binding/liable/claim/rely/disclaimer/legal/guarantee, disclaimer
   text: >-
-    No. The published TCRs are a snapshot for orientation only and may change. They are not a basis for any legal claim, and do
+    The published TCRs are a snapshot for orientation only and may change. They are not a basis for any legal claim, and do
     not replace the IMs' own publication under national and European law.
   source: [awb-cid 4.4.6, oem-cid 4.6]
 

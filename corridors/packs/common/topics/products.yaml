@@ -176,12 +176,12 @@
   text:
     - if: { lateRequests: false }
       text: >-
-        No: this corridor does not offer late path requests (X-7.5 to X-2). After the deadline of {requestDeadline} you can
+        This corridor does not offer late path requests (X-7.5 to X-2). After the deadline of {requestDeadline} you can
         apply to the IMs directly, or request reserve capacity, which is published on {reserveCapacity} and goes first come,
         first served.
     - if: { lateRequests: true }
       text: >-
-        Yes, late path requests for the annual timetable are possible. If you missed X-8 ({requestDeadline}), you can place
+        Late path requests for the annual timetable are possible. If you missed X-8 ({requestDeadline}), you can place
         one in PCS from {lateRequestsStart}, the day after X-7.5, until X-2, {lateRequestsEnd}. They are served first come,
         first served, from unused or specially built PaPs, once the on-time requests have their timetable. Allocation runs
         from {lateAllocationStart} to X-1, {lateAllocationEnd}. You have 5 calendar days to answer the offer (by X-0.75).

@@ -33,7 +33,7 @@
   text: >-
     An applicant is a railway undertaking (RU), an international grouping of RUs, or another person or entity with a
     commercial or public-service interest in capacity: shippers, freight forwarders, combined transport operators and
-    competent authorities. So yes, a non-RU may apply. It must appoint the RU that runs the train at least 30 days before
+    competent authorities. So a non-RU may apply. It must appoint the RU that runs the train at least 30 days before
     the running day. Every applicant needs PCS access and must accept the corridor's general terms and conditions.
   source: [oem-rules 1 and 5, principles 3.2]
 
@@ -155,7 +155,7 @@
   title: Dangerous goods
   keys: dangerous, dangerous allow/declare/carry/pap/request/reserve
   text: >-
-    Yes, dangerous goods may travel on PaPs and reserve capacity if the international (RID) and national rules are respected.
+    Dangerous goods are allowed on PaPs and reserve capacity if the international (RID) and national rules are respected.
     You must declare them to all IMs on the corridor when you make the path request. The detailed conditions are in the
     network statements.
   source: [principles 3.8.2, awb-cid 4.5.5]
@@ -164,8 +164,8 @@
   title: Exceptional consignments
   keys: out-of-gauge, out-of-gauge allow/carry/pap/request/reserve, combined-transport profile
   text: >-
-    No: exceptional consignments, such as out-of-gauge loads, cannot run on PaPs or reserve capacity, whose parameters and
-    combined transport profiles must be respected. The C-OSS forwards such requests directly to the IMs concerned. The
+    Exceptional consignments, such as out-of-gauge loads, cannot run on PaPs or reserve capacity, whose parameters and
+    combined transport profiles must be respected. The C-OSS does not allocate them, but forwards such requests directly to the IMs concerned. The
     conditions are in their network statements.
   source: [principles 3.8.1, awb-cid 4.5.6]
 
