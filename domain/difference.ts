@@ -1,3 +1,4 @@
+import type { Problem } from './refusal.ts';
 import { hasNoDays, type RunningDays, spellDays, withoutDays } from './time/running-days.ts';
 
 /** What an import does to one thing, in words. */
@@ -6,11 +7,12 @@ export interface Change {
   readonly what: string;
 }
 
-export interface Changes {
+export interface ImportReport {
   readonly added: readonly Change[];
   readonly changed: readonly Change[];
   readonly removed: readonly Change[];
   readonly unchanged: number;
+  readonly warnings: readonly Problem[];
 }
 
 /** The aspects of a thing by name, each as people read it. Null is unknown. */

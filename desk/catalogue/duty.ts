@@ -63,6 +63,8 @@ export const catalogueDuty: Duty = {
     'catalogue.approved': (event: { offer: Offer; on: string }) =>
       `${nameOf(event)} approved by the Management Board on ${spellDay(event.on)}`,
     'catalogue.published': (event: { offer: Offer }) => `${nameOf(event)} published`,
+    'catalogue.section-changed': ({ sections }: { sections: string[] }) =>
+      `The catalogue changed on ${sections.join('; ')}`,
     'catalogue.corrections-announced': () => 'Corrections to the catalogue announced',
   },
 };

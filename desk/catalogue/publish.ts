@@ -82,13 +82,11 @@ export const publishCatalogue = command({
   input: z.object({
     year: field.year,
     offer: offerField,
-    reason: field.reason
-      .optional()
-      .meta({
-        title: 'Reason',
-        format: 'textarea',
-        description: 'Needed only to publish in spite of faults that the checks found.',
-      }),
+    reason: field.reason.optional().meta({
+      title: 'Reason',
+      format: 'textarea',
+      description: 'Needed only to publish in spite of faults that the checks found.',
+    }),
   }),
   async run(action, { year, offer, reason }) {
     const sections = await sectionsToOffer(action, year, offer);

@@ -12,10 +12,11 @@ import {
   type SectionChange,
   spellSection,
 } from '../../domain/catalogue/revision.ts';
-import type { Change, Changes } from '../../domain/difference.ts';
+import type { Change, ImportReport } from '../../domain/difference.ts';
 import type { Dossier } from '../../domain/dossier/dossier.ts';
 import { hasEnded } from '../../domain/dossier/phase.ts';
 import { type Problem, Refusal } from '../../domain/refusal.ts';
+import { aboutDossier } from '../../domain/subject.ts';
 import { addDays, spellDay } from '../../domain/time/day.ts';
 import {
   commonDays,
@@ -31,7 +32,7 @@ import type { SectionRow } from '../../formats/tables/imports/catalogue.ts';
 import { counted } from '../../templates/notice.ts';
 import { sectionChangedNotice } from '../../templates/notices/surroundings/catalogue.ts';
 import { calendarOf, catalogueOf, saveCatalogue, sectionsOf } from '../calendar/year.ts';
-import { changeDossier, findDossiers, ledgerLines } from '../dossiers/cabinet.ts';
+import { findDossiers, ledgerLines } from '../dossiers/cabinet.ts';
 import { type Action, forget } from '../kernel/context.ts';
 import { someIds } from '../kernel/duty.ts';
 import { tellParties } from '../outbox/tell.ts';
@@ -131,13 +132,16 @@ export async function tellAffected(
   reason: string,
 ): Promise<void> {
   for (const [dossier, changes] of affected) {
-    const what = `The catalogue changed on ${changes.map(spellSection).join('; ')}`;
-    changeDossier(action, dossier, { type: 'dossier.noted', what, words: keepAnyWords(action, reason) });
+    record(action, aboutDossier(dossier), {
+      type: 'catalogue.section-changed',
+      sections: changes.map(spellSection),
+      reason: keepAnyWords(action, reason),
+    });
     await tellParties(action, dossier, sectionChangedNotice(dossier.id, changes, reason));
   }
 }
 
-interface Terms {
+export interface RevisionTerms {
   readonly file: string;
   /** The file is all of its offer, so PaPs that it leaves out are withdrawn. */
   readonly whole?: boolean;
@@ -149,8 +153,8 @@ export async function takeCatalogue(
   action: Action,
   year: number,
   rows: readonly SectionRow[],
-  { file, whole = false, reason }: Terms,
-): Promise<Changes & { warnings: Problem[] }> {
+  { file, whole = false, reason }: RevisionTerms,
+): Promise<ImportReport> {
   const current = await catalogueOf(action, year);
   const sections = claimOurs(
     rows.map(({ row: _, ...section }): Section => section),

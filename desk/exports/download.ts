@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { dayAt, type Instant, timeAt, type Zone } from '../../domain/time/instant.ts';
 import {
   CONTENT_TYPES,
   TABLE_FORMATS,
@@ -23,3 +24,7 @@ export async function tablesAsDownload(
 ): Promise<Attachment> {
   return asDownload(name, format, await writeTables(tables, format));
 }
+
+/** On the corridor's clock, which is how an import reads it back. */
+export const wallTime = (instant: Instant, zone: Zone): string =>
+  `${dayAt(instant, zone)} ${timeAt(instant, zone)}${instant.slice(16, 19)}`;

@@ -7,9 +7,9 @@ import { LAYOUTS, TABLE_KINDS, type TableKind } from '../../formats/tables/impor
 import type { Mapping } from '../../formats/tables/reading/layout.ts';
 import { squash } from '../../language/names/fold.ts';
 import { shelf } from '../../store/shelf.ts';
-import type { Context } from '../kernel/context.ts';
+import type { Action, Context } from '../kernel/context.ts';
 import * as field from '../kernel/fields.ts';
-import { command, query } from '../kernel/operation.ts';
+import { command, preparedCommand, query } from '../kernel/operation.ts';
 import { record } from '../register/record.ts';
 
 /** Headers and phase names only. A sheet or a date order that is right for one file could misread the next. */
@@ -64,18 +64,20 @@ export async function mappingFor(context: Context, kind: TableKind, given: Mappi
   };
 }
 
+export async function addToMapping(action: Action, kind: TableKind, given: KeptMapping): Promise<KeptMapping> {
+  const { columns, phases } = await mappingFor(action, kind, given);
+  await mappings.put(action, { kind, mapping: { columns, phases } });
+  record(action, THE_DESK, { type: 'import.mapped', kind, columns, phases });
+  return { columns, phases };
+}
+
 export const keepMapping = command({
   name: 'imports.map',
   title: 'Keep a mapping',
   summary: "Adds another system's headers and phase names to those by which every later import of this kind is read.",
   roles: ['staff'],
   input: z.object({ kind: tableKind, ...mappingFields }),
-  async run(action, { kind, ...given }) {
-    const { columns, phases } = await mappingFor(action, kind, given);
-    await mappings.put(action, { kind, mapping: { columns, phases } });
-    record(action, THE_DESK, { type: 'import.mapped', kind, ...given });
-    return { kind, columns, phases };
-  },
+  run: (action, { kind, ...given }) => addToMapping(action, kind, given),
 });
 
 export const forgetMapping = command({
@@ -100,12 +102,15 @@ export const listMappings = query({
   run: (context) => mappings.list(context),
 });
 
-export const inspectImport = query({
+/** A command, since only those can carry a file. */
+export const inspectImport = preparedCommand({
   name: 'imports.inspect',
   title: 'Look at a table',
   summary: "A file's headers with sample values, and what is still to be mapped. It imports nothing.",
   roles: ['staff'],
   input: z.object({ kind: tableKind, file: field.file, ...mappingFields, ...fileFields }),
-  run: async (context, { kind, file, ...given }) =>
-    inspectTable(field.bytesOf(file), kind, file.name, await mappingFor(context, kind, given)),
+  async prepare(context, { kind, file, ...given }) {
+    const inspection = await inspectTable(field.bytesOf(file), kind, file.name, await mappingFor(context, kind, given));
+    return async () => inspection;
+  },
 });

@@ -4,9 +4,32 @@ import type { Dossier } from '../../domain/dossier/dossier.ts';
 import type { Problem } from '../../domain/refusal.ts';
 import { spellDay } from '../../domain/time/day.ts';
 import type { RequestRow } from '../../formats/tables/imports/requests.ts';
+import { matchApplicant } from '../../language/names/applicants.ts';
 import { catalogueOf } from '../calendar/year.ts';
 import type { Context } from '../kernel/context.ts';
 import { applicantsByCode, peopleOf } from '../people/directory.ts';
+
+/** Other systems write an applicant's name, or its code in other letters. Only an exact match is taken. */
+export async function withKnownApplicants(context: Context, lines: readonly RequestRow[]): Promise<RequestRow[]> {
+  const applicants = await applicantsByCode(context);
+  const codes = new Map([...applicants.keys()].map((code) => [code, code]));
+  const codeOf = (written: string): string => {
+    if (!codes.has(written)) {
+      const match = matchApplicant(written, [...applicants.values()]);
+      codes.set(written, match.kind === 'exact' ? match.value.code : written);
+    }
+    return codes.get(written) ?? written;
+  };
+  const codesIn = (written: string): string[] => {
+    const parts = written.split(/[ /+]+/).map(codeOf);
+    return !applicants.has(codeOf(written)) && parts.every((code) => applicants.has(code)) ? parts : [codeOf(written)];
+  };
+  return lines.map((line) => {
+    const applicant = codeOf(line.request.applicant);
+    const coApplicants = [...new Set(line.request.coApplicants.flatMap(codesIn))].filter((code) => code !== applicant);
+    return { ...line, request: { ...line.request, applicant, coApplicants } };
+  });
+}
 
 /** What is wrong with a well-formed row, given what the desk already knows. */
 export async function faultsOf(
@@ -21,6 +44,8 @@ export async function faultsOf(
 
   if (known && known.year !== year)
     fault('request', `${request.id} is a dossier of timetable ${known.year}; ids are unique across years`);
+  if (known && known.request.applicant !== request.applicant && (known.bookings.length || known.phase === 'allocated'))
+    fault('applicant', `${known.id} holds capacity for ${known.request.applicant}, and capacity is never transferred`);
   const applicants = await applicantsByCode(context);
   for (const code of partiesOf(request).filter((one) => !applicants.has(one))) {
     fault(

@@ -1,10 +1,12 @@
 import { isDeepStrictEqual } from 'node:util';
 import { type PathRequest, partiesOf } from '../../domain/capacity/request.ts';
+import type { Change, ImportReport } from '../../domain/difference.ts';
 import type { Dossier, Particulars } from '../../domain/dossier/dossier.ts';
 import { PHASES, type Phase } from '../../domain/dossier/phase.ts';
-import { type Problem, Refusal } from '../../domain/refusal.ts';
+import type { Problem } from '../../domain/refusal.ts';
 import type { AnswerWindow } from '../../domain/window/window.ts';
 import type { RequestRow } from '../../formats/tables/imports/requests.ts';
+import { refuseFile } from '../../formats/tables/reading/shape.ts';
 import { announceArrival, processFor } from '../dossiers/arrival.ts';
 import { changeDossier, loadDossiers, openDossier } from '../dossiers/cabinet.ts';
 import { takeOverPhase } from '../dossiers/following-pcs.ts';
@@ -13,8 +15,8 @@ import type { Action } from '../kernel/context.ts';
 import { peopleOf } from '../people/directory.ts';
 import { readEntries } from '../register/record.ts';
 import { openWindowsOf } from '../windows/cabinet.ts';
-import { newReport, type Report } from './report.ts';
-import { faultsOf } from './request-faults.ts';
+import { describeDossier, dossierDifferences } from './dossier-differences.ts';
+import { faultsOf, withKnownApplicants } from './request-faults.ts';
 
 type Warn = (column: string, cause: string) => void;
 
@@ -30,7 +32,7 @@ function merged({ request, coApplicantsStated }: RequestRow, known: PathRequest)
   return { ...known, ...stated, coApplicants, legs: request.legs.length ? request.legs : known.legs };
 }
 
-const DECIDED_HERE = ['dossier.booked', 'dossier.alternative-offered', 'dossier.cancelled'];
+export const DECIDED_HERE = ['dossier.booked', 'dossier.alternative-offered', 'dossier.cancelled'];
 
 async function requestAfter(
   action: Action,
@@ -121,37 +123,44 @@ async function takeRequest(
 export async function takeRequests(
   action: Action,
   year: number,
-  lines: readonly RequestRow[],
-  file: string,
-): Promise<Report> {
+  rows: readonly RequestRow[],
+  { file }: { file: string },
+): Promise<ImportReport> {
+  const lines = await withKnownApplicants(action, rows);
   const ids = lines.map(({ request }) => request.id);
   await loadDossiers(action, ids);
   const faults: Problem[] = [];
   for (const line of lines)
     faults.push(...(await faultsOf(action, year, line, action.work.dossiers.get(line.request.id))));
   if (faults.length)
-    throw new Refusal(
-      'invalid-input',
-      `${file} was not imported.`,
+    throw refuseFile(
+      file,
       faults.map((fault) => ({ file, ...fault })),
     );
 
-  const [report, windows, toBook] = [newReport(), await openWindowsOf(action, ids), [] as Dossier[]];
+  const windows = await openWindowsOf(action, ids);
+  const [added, changed, warnings, toBook]: [Change[], Change[], Problem[], Dossier[]] = [[], [], [], []];
   for (const line of lines) {
     const { id } = line.request;
-    const [before, entries] = [action.work.dossiers.get(id), action.work.unwritten.entries.length];
-    const after = await takeRequest(action, year, line, windows.get(id), (column, cause) =>
-      report.warnings.push({ file, row: line.row, column, cause }),
+    const [before, open] = [action.work.dossiers.get(id), windows.get(id)];
+    const after = await takeRequest(action, year, line, open, (column, cause) =>
+      warnings.push({ file, row: line.row, column, cause }),
     );
-    report[
-      !before ? 'added' : after === before && action.work.unwritten.entries.length === entries ? 'unchanged' : 'changed'
-    ].push(id);
+    const issuedOn = open && action.work.windows.get(open.id)?.issuedOn;
+    const redated =
+      open && issuedOn !== open.issuedOn ? [`offer date ${open.issuedOn ?? 'not stated'} → ${issuedOn}`] : [];
+    if (!before) added.push({ id, what: describeDossier(after) });
+    else if (after !== before || redated.length)
+      changed.push({ id, what: [...dossierDifferences(before, after), ...redated].join('; ') });
     const newlyBooked = !after.bookings.length && ![...BOOKED_PHASES, 'tailor-made'].includes(before?.phase ?? '');
     if (!before || newlyBooked || !sameRoute(before.request, after.request)) toBook.push(after);
   }
   const rowOf = new Map(lines.map(({ request, row }) => [request.id, row]));
   for (const { dossier, cause } of await bookImplied(action, year, toBook))
-    report.warnings.push({ file, row: rowOf.get(dossier), column: 'pap', cause });
-  await announceArrival(action, [...report.added, ...report.changed]);
-  return report;
+    warnings.push({ file, row: rowOf.get(dossier), column: 'pap', cause });
+  await announceArrival(
+    action,
+    [...added, ...changed].map(({ id }) => id),
+  );
+  return { added, changed, removed: [], unchanged: lines.length - added.length - changed.length, warnings };
 }

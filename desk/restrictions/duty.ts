@@ -1,8 +1,15 @@
+import { spellDays } from '../../domain/time/running-days.ts';
 import type { Duty } from '../kernel/duty.ts';
 import { listPublicationDates, restrictionsAgenda } from './agenda.ts';
-import { commentByLink, commentOnRestriction, showCommentLink } from './comments.ts';
-import { liftRestriction, publishRestrictions } from './publish.ts';
-import { exportRestrictions, listRestrictions, ownRestrictions, publishedRestrictions } from './queries.ts';
+import { claimComment, commentByLink, commentOnRestriction, showCommentLink } from './comments.ts';
+import { liftRestriction, publishRestrictions, type ToldOfRestriction } from './publish.ts';
+import {
+  exportRestrictions,
+  listRestrictions,
+  ownRestrictions,
+  publishedRestrictions,
+  restrictionRemarks,
+} from './queries.ts';
 
 export const restrictionsDuty: Duty = {
   operations: [
@@ -18,7 +25,11 @@ export const restrictionsDuty: Duty = {
     commentByLink,
   ],
   agenda: restrictionsAgenda,
+  claimMail: claimComment,
+  remarks: restrictionRemarks,
   describe: {
+    'restriction.told': ({ restriction, party, news, days }: ToldOfRestriction) =>
+      `Notice to ${party}: restriction ${restriction} ${news === 'lifted' ? 'no longer hits it' : `hits ${spellDays(days)}`}`,
     'restriction.imported': () => 'Restriction entered or changed',
     'restriction.published': () => 'Restriction published',
     'restriction.lifted': () => 'Restriction lifted',

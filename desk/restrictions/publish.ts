@@ -4,11 +4,12 @@ import type { Dossier } from '../../domain/dossier/dossier.ts';
 import { hasEnded } from '../../domain/dossier/phase.ts';
 import { daysFrom, type Heard, type News, newsFor } from '../../domain/restrictions/news.ts';
 import type { Restriction } from '../../domain/restrictions/restriction.ts';
+import { aboutDossier } from '../../domain/subject.ts';
 import { NO_DAYS, type RunningDays } from '../../domain/time/running-days.ts';
 import { shelf } from '../../store/shelf.ts';
 import type { Contact } from '../../store/tables.ts';
 import { restrictionNotice } from '../../templates/notices/surroundings/restrictions.ts';
-import { changeDossier, findDossiers } from '../dossiers/cabinet.ts';
+import { findDossiers } from '../dossiers/cabinet.ts';
 import type { Action, Context } from '../kernel/context.ts';
 import * as field from '../kernel/fields.ts';
 import { command } from '../kernel/operation.ts';
@@ -37,6 +38,14 @@ interface Told {
 
 const told = shelf<Told>('restrictions-told', ({ id, year }) => ({ id, year }));
 const toldId = (dossier: Dossier, party: string): string => JSON.stringify([dossier.id, party]);
+
+export interface ToldOfRestriction {
+  readonly type: 'restriction.told';
+  readonly restriction: string;
+  readonly party: string;
+  readonly news: News;
+  readonly days: RunningDays;
+}
 
 export interface Untold {
   readonly dossier: Dossier;
@@ -102,13 +111,16 @@ async function tellNews(action: Action, year: number, untold: readonly Untold[])
 
 async function noteAsTold(action: Action, year: number, reached: readonly Untold[]): Promise<void> {
   const heardBy = await heardIn(action, year);
-  const noted = new Set<string>();
   for (const { dossier, party, restriction, news, days } of reached) {
     const others = heardBy.get(toldId(dossier, party))?.filter((one) => one.restriction.id !== restriction.id) ?? [];
     heardBy.set(toldId(dossier, party), news === 'lifted' ? others : [...others, { restriction, days }]);
-    const what = `Told that restriction ${restriction.id} ${{ new: 'hits it', changed: 'has changed', lifted: 'no longer hits it' }[news]}`;
-    if (!noted.has(dossier.id + what)) changeDossier(action, dossier, { type: 'dossier.noted', what, words: null });
-    noted.add(dossier.id + what);
+    record(action, aboutDossier(dossier), {
+      type: 'restriction.told',
+      restriction: restriction.id,
+      party,
+      news,
+      days,
+    } satisfies ToldOfRestriction);
   }
   const ids = new Set(reached.map(({ dossier, party }) => toldId(dossier, party)));
   await told.put(action, ...[...ids].map((id) => ({ id, year, heard: heardBy.get(id) ?? [] })));

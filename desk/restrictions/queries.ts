@@ -1,15 +1,18 @@
 import { z } from 'zod';
 import { spellRoute } from '../../domain/capacity/request.ts';
 import { sameName } from '../../domain/capacity/route.ts';
+import type { Dossier } from '../../domain/dossier/dossier.ts';
 import { daysFrom } from '../../domain/restrictions/news.ts';
 import type { Restriction } from '../../domain/restrictions/restriction.ts';
 import { dayAt } from '../../domain/time/instant.ts';
 import { countDays, hasNoDays, type RunningDays } from '../../domain/time/running-days.ts';
 import { dayCells } from '../../formats/tables/reading/running-days.ts';
+import type { Block } from '../../templates/notice.ts';
 import {
   ownRestrictionsNotice,
   publishedRestrictionsNotice,
   type RestrictionLine,
+  restrictionRemark,
 } from '../../templates/notices/surroundings/restrictions.ts';
 import { findDossiers } from '../dossiers/cabinet.ts';
 import { tableFormat, tablesAsDownload } from '../exports/download.ts';
@@ -184,3 +187,9 @@ export const ownRestrictions = query({
     };
   },
 });
+
+/** An offer names every restriction in force, published or not: the applicant is about to commit itself. */
+export async function restrictionRemarks(context: Context, dossier: Dossier): Promise<Block[]> {
+  if (!(await keptRestrictions(context, dossier.year)).length) return [];
+  return (await worksOf(context, dossier.year)).onDossier(dossier).map(restrictionRemark);
+}

@@ -1,8 +1,8 @@
 import type { RestrictionClass } from '../../corridors/model.ts';
 import { editionFor } from '../../corridors/pack.ts';
 import { classOfRestriction } from '../../corridors/restrictions.ts';
-import { type Aspects, type Change, type Changes, dayDifferences, differences } from '../../domain/difference.ts';
-import { type Problem, Refusal } from '../../domain/refusal.ts';
+import { type Aspects, type Change, dayDifferences, differences, type ImportReport } from '../../domain/difference.ts';
+import { Refusal } from '../../domain/refusal.ts';
 import { type Closure, layWorks, type Works } from '../../domain/restrictions/hits.ts';
 import { consecutiveDays, type Restriction } from '../../domain/restrictions/restriction.ts';
 import type { Subject } from '../../domain/subject.ts';
@@ -105,7 +105,7 @@ export async function takeRestrictions(
   year: number,
   rows: readonly RestrictionRow[],
   { file, whole = false }: { file: string; whole?: boolean },
-): Promise<Changes & { warnings: Problem[] }> {
+): Promise<ImportReport> {
   const known = new Map((await keptRestrictions(action, year)).map((one) => [one.restriction.id, one]));
   const [added, changed, taken]: [Change[], Change[], KeptRestriction[]] = [[], [], []];
   for (const { row: _, ...incoming } of rows) {

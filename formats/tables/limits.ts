@@ -26,6 +26,10 @@ export const tooLarge = (file: string, cause: string): Refusal =>
 export const unreadable = (file: string, cause: string): Refusal =>
   new Refusal('invalid-input', `${file} cannot be read: ${cause}.`);
 
+export function checkFileSize(file: string, bytes: Uint8Array): void {
+  if (bytes.length > LIMITS.fileBytes) throw tooLarge(file, `the limit is ${megabytes(LIMITS.fileBytes)}`);
+}
+
 export function checkExtent(file: string, rows: number, cells: number): void {
   const advice = 'Split it, or clear what lies outside the table';
   if (rows > LIMITS.rows) throw tooLarge(file, `it has more than ${LIMITS.rows} rows. ${advice}`);

@@ -1,4 +1,4 @@
-import { LIMITS, megabytes, tooLarge, unreadable } from '../limits.ts';
+import { checkFileSize, unreadable } from '../limits.ts';
 import { type KnowsHeader, readCsv } from './csv.ts';
 import type { Sheet } from './sheet.ts';
 
@@ -7,7 +7,7 @@ const WORKBOOK_SIGNATURES = ['PK\x03\x04', '\xd0\xcf\x11\xe0'];
 /** The sheets of a CSV, XLSX, XLS or ODS file. The bytes say which it is; `file` only names it in refusals. */
 export async function readSheets(input: Uint8Array, file: string, knows: KnowsHeader = () => false): Promise<Sheet[]> {
   if (input.length === 0) throw unreadable(file, 'it is empty');
-  if (input.length > LIMITS.fileBytes) throw tooLarge(file, `the limit is ${megabytes(LIMITS.fileBytes)}`);
+  checkFileSize(file, input);
   const bytes = Buffer.from(input.buffer, input.byteOffset, input.byteLength);
   const signature = bytes.toString('latin1', 0, 4);
   if (signature === '%PDF') throw unreadable(file, 'it is a PDF, not a CSV, XLSX, XLS or ODS file');

@@ -1,7 +1,20 @@
+import type { Hit } from '../../../domain/restrictions/hits.ts';
 import type { News } from '../../../domain/restrictions/news.ts';
 import { type Restriction, spellStretch } from '../../../domain/restrictions/restriction.ts';
 import { type RunningDays, spellDays } from '../../../domain/time/running-days.ts';
-import { aside, type Block, blocks, counted, facts, heading, list, type Notice, quote, text } from '../../notice.ts';
+import {
+  aside,
+  type Block,
+  blocks,
+  counted,
+  facts,
+  heading,
+  list,
+  type Notice,
+  quote,
+  text,
+  warning,
+} from '../../notice.ts';
 
 /** One restriction on one of the reader's own dossiers. */
 export interface RestrictionLine {
@@ -122,3 +135,8 @@ export const commentReceipt = (restrictions: readonly string[], words: string): 
     ),
   ],
 });
+
+export const restrictionRemark = ({ restriction, days }: Hit): Block =>
+  warning(
+    `Planned works (${restriction.id}, ${spellStretch(restriction)}) affect the departures on ${spellDays(days)}.`,
+  );
