@@ -1,3 +1,6 @@
 import type { Duty } from '../kernel/duty.ts';
+import { listLetters, showCorrespondence, showLetter } from './correspondence.ts';
+import { listDossiers } from './dossier-list.ts';
 
-export const consoleDuty: Duty = { operations: [] };
+/** The console's queries that a script may want too. */
+export const consoleDuty: Duty = { operations: [listDossiers, showCorrespondence, listLetters, showLetter] };

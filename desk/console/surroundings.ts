@@ -9,6 +9,8 @@ import { query } from '../kernel/operation.ts';
 /** What every page needs to know. Only staff are told what waits. */
 export interface Surroundings {
   readonly name: string;
+  /** The pack's id. */
+  readonly corridor: string;
   readonly zone: Zone;
   readonly now: Instant;
   readonly today: Day;
@@ -56,6 +58,7 @@ export const showSurroundings = query({
     const used = actor.role === 'staff' || actor.role === 'regulator' ? await yearsWithDossiers(context) : [];
     return {
       name: office.letterhead.name,
+      corridor: office.pack.id,
       zone,
       now,
       today,

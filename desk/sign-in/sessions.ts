@@ -1,26 +1,70 @@
 import { z } from 'zod';
+import { THE_DESK } from '../../domain/subject.ts';
+import { toInstant } from '../../domain/time/instant.ts';
 import { sha256 } from '../../store/queries/register.ts';
 import { type Actor, actorOf } from '../kernel/actor.ts';
-import { query } from '../kernel/operation.ts';
+import { actingAs } from '../kernel/context.ts';
+import { followLink, issueToken, useUpLink } from '../kernel/links.ts';
+import { command, query } from '../kernel/operation.ts';
+import { record } from '../register/record.ts';
+
+/** Staff follow the digest's links every morning; others come rarely, and perhaps on a shared machine. */
+const SESSION_HOURS = { staff: 7 * 24, other: 12 };
+
+const withToken = z.object({ token: z.string() });
+
+const holderOf = (contact: Parameters<typeof actorOf>[0]): Actor =>
+  actorOf(contact, contact.role === 'applicant' ? 'page' : 'console');
+
+export const startSession = command({
+  name: 'session.start',
+  title: 'Sign in',
+  summary: 'Uses up a sign-in link.',
+  roles: ['public'],
+  input: withToken,
+  async run(action, { token }) {
+    const { contact, subjects } = await followLink(action, 'sign-in', token);
+    await useUpLink(action, token);
+    await action.db
+      .deleteFrom('links')
+      .where('purpose', 'in', ['sign-in', 'session'])
+      .where('expiresAt', '<', toInstant(Date.now()))
+      .execute();
+    record(actingAs(action, holderOf(contact)), THE_DESK, { type: 'session.started' });
+    const minutes = 60 * SESSION_HOURS[contact.role === 'staff' ? 'staff' : 'other'];
+    return {
+      token: issueToken(action, contact.id, { purpose: 'session', minutes }),
+      seconds: minutes * 60,
+      next: subjects[0] ?? '/',
+    };
+  },
+});
 
 export const showSession = query({
   name: 'session.show',
   title: 'Who is signed in',
   summary: 'The holder of a session, while it lasts and they are still a contact.',
   roles: ['public'],
-  input: z.object({ token: z.string() }),
-  async run({ db }, { token }): Promise<{ actor: Actor; email: string } | null> {
+  input: withToken,
+  async run({ db }, { token }) {
     const contact = await db
       .selectFrom('links')
       .innerJoin('contacts', 'contacts.id', 'links.contact')
       .selectAll('contacts')
       .where('hash', '=', sha256(token))
       .where('purpose', '=', 'session')
-      .where('expiresAt', '>', new Date().toISOString())
+      .where('expiresAt', '>', toInstant(Date.now()))
       .where('active', '=', true)
       .executeTakeFirst();
-    return contact
-      ? { actor: actorOf(contact, contact.role === 'applicant' ? 'page' : 'console'), email: contact.email }
-      : null;
+    return contact ? { actor: holderOf(contact), email: contact.email } : null;
   },
+});
+
+export const endSession = command({
+  name: 'session.end',
+  title: 'Sign out',
+  summary: 'Ends a session at once.',
+  roles: ['staff', 'regulator', 'applicant'],
+  input: withToken,
+  run: (action, { token }) => useUpLink(action, token),
 });

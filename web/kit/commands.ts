@@ -1,4 +1,6 @@
 import type { Command, Operation } from '../../desk/kernel/operation.ts';
+import { makeSignInLink } from '../../desk/sign-in/duty.ts';
+import { fieldsOf } from './forms/fields.ts';
 import { attributes, type Content, type Html, html } from './html.ts';
 import { hiddenFields, toPairs, withQuery } from './links.ts';
 import type { Visit } from './page.ts';
@@ -13,13 +15,22 @@ interface Look {
   readonly emphasis?: Emphasis;
   /** Where to go when it is done; the page it was started on, unless given. */
   readonly back?: string;
+  /** Optional fields that make no sense from here. The form leaves them out while they are empty. */
+  readonly omit?: readonly string[];
 }
 
 export const commandPath = (name: string): string => `/do/${name}`;
 export const here = ({ url }: Visit): string => url.pathname + url.search;
 
+/** A sign-in link is made on the command line only. */
 export const mayRun = ({ actor }: Visit, operation: Operation): operation is Command =>
-  operation.type === 'command' && operation.roles.includes(actor.role);
+  operation.type === 'command' && operation.roles.includes(actor.role) && operation !== makeSignInLink;
+
+/** The visitor's commands that have an input of this name. */
+export const commandsTaking = (visit: Visit, key: string): Operation[] =>
+  visit.desk.operations.filter(
+    (each) => mayRun(visit, each) && fieldsOf(each.input).some((field) => field.key === key),
+  );
 
 /** Each of these draws nothing for a visitor who may not run the command. */
 function ifAllowed(visit: Visit, named: Named, draw: (command: Command) => Html): Content {
@@ -31,7 +42,7 @@ function ifAllowed(visit: Visit, named: Named, draw: (command: Command) => Html)
 export const commandLink = (visit: Visit, named: Named, input: Input = {}, look: Look = {}): Content =>
   ifAllowed(visit, named, ({ name, title }) =>
     linkButton(
-      withQuery(commandPath(name), { ...input, _back: look.back ?? here(visit) }),
+      withQuery(commandPath(name), { ...input, _back: look.back ?? here(visit), _omit: look.omit }),
       look.label ?? title,
       look.emphasis,
     ),

@@ -25,5 +25,8 @@ export const anchor = (href: string, label: Content): Html =>
 export const dossierPath = (id: string): string => `/dossiers/${encodeURIComponent(id)}`;
 export const dossierLink = (id: string): Html => html`<a class="id" href="${dossierPath(id)}">${id}</a>`;
 
+export const applicantLink = (code: string, name = code): Html =>
+  html`<a class="plain-link" href="/applicants/${encodeURIComponent(code)}">${name}</a>`;
+
 export const hiddenFields = (pairs: Iterable<readonly [string, string]>): Html =>
   html`${[...pairs].map(([name, value]) => html`<input type="hidden" name="${name}" value="${value}">`)}`;

@@ -12,13 +12,20 @@ export interface Page {
   readonly path: string;
   /** A `public` page needs no sign-in, and runs as a stranger whoever looks at it. */
   readonly roles: readonly Role[];
-  readonly menu?: { readonly group: (typeof MENU_GROUPS)[number]; readonly label: string };
+  /** Its `roles` narrow who is shown the entry. */
+  readonly menu?: {
+    readonly group: (typeof MENU_GROUPS)[number];
+    readonly label: string;
+    readonly roles?: readonly Role[];
+  };
   /** Added to the one stylesheet: the content policy allows no inline style. */
   readonly style?: string;
   /** Its form takes files, so it may be large. */
   readonly uploads?: boolean;
   /** Its form lets a stranger cause a mail, so it may be sent only now and then. */
   readonly mailsForStrangers?: boolean;
+  /** Other sites may post to it. Only for a public page whose address holds a token. */
+  readonly fromAnySite?: boolean;
   show(visit: Visit): Promise<Outcome>;
   submit?(visit: Visit, form: URLSearchParams): Promise<Outcome>;
 }

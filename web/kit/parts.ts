@@ -17,6 +17,13 @@ const PHASE_TONES: Partial<Record<Phase, Tone>> = {
 export const phaseBadge = (phase: Phase): Html =>
   badge(humanize(phase), PHASE_TONES[phase] ?? (hasEnded(phase) ? 'plain' : 'info'));
 
+/** How near a deadline is. One that is far off gets no badge. */
+export function dueBadge(daysLeft: number): Content {
+  if (daysLeft < 0) return badge('Overdue', 'danger');
+  if (daysLeft < 2) return badge(daysLeft === 0 ? 'Today' : 'Tomorrow', 'warning');
+  return daysLeft <= 7 && badge(`In ${daysLeft} days`);
+}
+
 export const quiet = (words: Content): Html => html`<span class="quiet">${words}</span>`;
 
 /** Somebody else's words, with their line breaks. */

@@ -1,3 +1,4 @@
+import { PAGE_SIZE } from '../../desk/console/paging.ts';
 import { attributes, type Content, type Html, html } from './html.ts';
 import { figure } from './words.ts';
 
@@ -46,10 +47,13 @@ export function dataTable<Row>(
   return html`<div class="table" tabindex="0"><table><thead><tr>${all}${heads}</tr></thead><tbody>${rows.map(line)}</tbody></table></div>`;
 }
 
-export const PAGE_SIZE = 50;
+export { PAGE_SIZE };
 
 export const pageNumber = (url: URL): number =>
   Math.max(1, Math.min(Math.trunc(Number(url.searchParams.get('page'))) || 1, 1e6));
+
+export const pageOfRows = <Row>(url: URL, rows: readonly Row[]): Row[] =>
+  rows.slice((pageNumber(url) - 1) * PAGE_SIZE, pageNumber(url) * PAGE_SIZE);
 
 /** The same address with some of its query changed. Any change but of the page goes back to the first page. */
 export function varied(url: URL, changes: Readonly<Record<string, string | number | null>>): string {

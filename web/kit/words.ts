@@ -1,5 +1,6 @@
 import { type Day, spellDay } from '../../domain/time/day.ts';
 import { dayAt, type Instant, spellInstant, timeAt, type Zone } from '../../domain/time/instant.ts';
+import { capitalised } from '../../templates/notices/phrases.ts';
 import { type Html, html } from './html.ts';
 
 const TRADE_SPELLINGS: Readonly<Record<string, string>> = {
@@ -19,15 +20,13 @@ const TRADE_SPELLINGS: Readonly<Record<string, string>> = {
 
 /** `imsConfirmed` becomes "IMs confirmed", and `draft-offer` "Draft offer". */
 export function humanize(name: string): string {
-  if (/^(pre-booked|tailor-made|post-processing|ad-hoc|auto-reply)$/.test(name)) return capitalize(name);
+  if (/^(pre-booked|tailor-made|post-processing|ad-hoc|auto-reply)$/.test(name)) return capitalised(name);
   if (!/^[a-z][\w.-]*$/.test(name) || name === 'non-RU') return name;
   const words = name.split(/[._-]|(?<=[a-z])(?=[A-Z])/).map((word) => word.toLowerCase());
-  return capitalize(
+  return capitalised(
     words.map((word) => (Object.hasOwn(TRADE_SPELLINGS, word) ? TRADE_SPELLINGS[word] : word)).join(' '),
   );
 }
-
-export const capitalize = (words: string): string => words.charAt(0).toUpperCase() + words.slice(1);
 
 export const figure = (value: number): string => value.toLocaleString('en-GB', { maximumFractionDigits: 3 });
 
@@ -38,3 +37,5 @@ export const day = (value: Day): Html => html`<time datetime="${value}">${shortD
 
 export const moment = (value: Instant, zone: Zone): Html =>
   html`<time datetime="${value}" title="${spellInstant(value, zone)} (${zone})">${shortDay(dayAt(value, zone))}, ${timeAt(value, zone)}</time>`;
+
+export const capitalize = capitalised;

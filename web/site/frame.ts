@@ -28,7 +28,8 @@ function menuFor({ actor, url, waiting }: Visit, view: View, pages: readonly Pag
   const places = [url.pathname, view.up?.href.split('?')[0]];
   return MENU_GROUPS.flatMap((group) =>
     pages.flatMap(({ path, roles, menu }) => {
-      if (menu?.group !== group || !(roles.includes(actor.role) || roles.includes('public'))) return [];
+      if (menu?.group !== group || !(menu.roles ?? roles).some((role) => role === actor.role || role === 'public'))
+        return [];
       return { ...menu, href: path, current: places.includes(path), count: counts[path] };
     }),
   );

@@ -91,7 +91,8 @@ export function servePages(app: FastifyInstance, { desk, pages, overTls, throttl
   async function admit(page: Page, request: FastifyRequest, reply: FastifyReply): Promise<FastifyReply | undefined> {
     const posts = request.method === 'POST';
     throttle(posts && page.mailsForStrangers ? 'signIn' : 'page', request, reply);
-    if (posts && comesFromAnotherSite(request)) throw new Refusal('forbidden', 'This form was sent from another site.');
+    if (posts && !page.fromAnySite && comesFromAnotherSite(request))
+      throw new Refusal('forbidden', 'This form was sent from another site.');
     if (page.roles.includes('public')) return undefined;
     const { actor, session } = await identify(request);
     if (!session)

@@ -1,12 +1,13 @@
 import type { Command } from '../../../desk/kernel/operation.ts';
+import { listApplicants } from '../../../desk/people/duty.ts';
 import { Refusal } from '../../../domain/refusal.ts';
 import { STATUS_OF } from '../../http/problem.ts';
 import { commandPath } from '../../kit/commands.ts';
-import { drawFields } from '../../kit/forms/controls.ts';
+import { drawFields, type FormState } from '../../kit/forms/controls.ts';
 import { type Field, fieldsOf } from '../../kit/forms/fields.ts';
 import { type Content, type Html, html } from '../../kit/html.ts';
 import type { View } from '../../kit/layout.ts';
-import { hiddenFields, isOwnPath } from '../../kit/links.ts';
+import { hiddenFields, isOwnPath, toPairs } from '../../kit/links.ts';
 import type { Visit } from '../../kit/page.ts';
 import { buttons, callout } from '../../kit/parts.ts';
 import { drawRefusal } from '../../kit/refusal.ts';
@@ -17,7 +18,7 @@ export function backOf(form: URLSearchParams): string {
 }
 
 export const postTo = (visit: Visit, command: Command, form: URLSearchParams, body: Content): Html =>
-  html`<form method="post" enctype="multipart/form-data" action="${commandPath(command.name)}" class="stack">${body}${visit.csrf}${hiddenFields([['_back', backOf(form)]])}</form>`;
+  html`<form method="post" enctype="multipart/form-data" action="${commandPath(command.name)}" class="stack">${body}${visit.csrf}${hiddenFields(toPairs({ _back: backOf(form), _omit: form.getAll('_omit') }))}</form>`;
 
 function errorSummary(fields: readonly Field[], errors: ReadonlyMap<string, string>): Html {
   const lines = [...errors].map(([name, message]) => {
@@ -27,13 +28,24 @@ function errorSummary(fields: readonly Field[], errors: ReadonlyMap<string, stri
   return html`<div role="alert">${callout('danger', html`<p>Nothing was done. Please check:</p><ul>${lines}</ul>`)}</div>`;
 }
 
+const APPLICANT_KEYS = ['applicant', 'organisation'];
+
+async function suggestionsFor(visit: Visit, fields: readonly Field[]): Promise<FormState['suggestions']> {
+  if (visit.actor.role !== 'staff' || !fields.some(({ key }) => APPLICANT_KEYS.includes(key))) return undefined;
+  const applicants = (await visit.run(listApplicants)).map(({ code, name }) => ({ value: code, label: name }));
+  return new Map(APPLICANT_KEYS.map((key) => [key, applicants]));
+}
+
 export async function formView(
   visit: Visit,
   command: Command,
   form: URLSearchParams,
   fault?: Refusal | ReadonlyMap<string, string>,
 ): Promise<View> {
-  const fields = fieldsOf(command.input);
+  const omitted = ({ key, required }: Field): boolean =>
+    !required && form.getAll('_omit').includes(key) && !form.get(key);
+  const fields = fieldsOf(command.input).filter((field) => !omitted(field));
+  const suggestions = await suggestionsFor(visit, fields);
   const values = new URLSearchParams(form);
   if (!values.has('year') && fields.some(({ key, required }) => key === 'year' && required))
     values.set('year', String(visit.year));
@@ -48,7 +60,8 @@ export async function formView(
       fault instanceof Refusal && drawRefusal(fault),
       errors && errorSummary(fields, errors),
       postTo(visit, command, form, [
-        fields.length > 0 && html`<div class="card">${drawFields(fields, { values, errors, zone: visit.zone })}</div>`,
+        fields.length > 0 &&
+          html`<div class="card">${drawFields(fields, { values, errors, suggestions, zone: visit.zone })}</div>`,
         buttons(
           html`<button class="primary">Continue</button><span class="quiet">Nothing happens until you confirm on the next page.</span>`,
         ),

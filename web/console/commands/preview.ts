@@ -1,5 +1,5 @@
 import type { Command, Preview } from '../../../desk/kernel/operation.ts';
-import { counted } from '../../../templates/notice.ts';
+import { counted, type Notice } from '../../../templates/notice.ts';
 import { fieldsOf } from '../../kit/forms/fields.ts';
 import { type Content, html, render } from '../../kit/html.ts';
 import type { View } from '../../kit/layout.ts';
@@ -32,30 +32,46 @@ function drawInput(visit: Visit, command: Command, input: unknown): Content {
   return entered.some(([, value]) => render(value)) && card('What you entered', factList(entered));
 }
 
+/** A result that is already worded for its reader. */
+export function drawWording(result: unknown): Content {
+  if (!isRecord(result)) return null;
+  const notice = isRecord(result.notice) ? result.notice : result;
+  if (Array.isArray(notice.blocks)) return drawNotice(notice as unknown as Notice);
+  return typeof result.message === 'string' ? html`<p class="lines">${result.message}</p>` : null;
+}
+
+function drawEffects(visit: Visit, { result, letters }: Preview<unknown>): Content {
+  const drawn = drawWording(result) ?? drawValue(result, visit.zone);
+  const held = letters.filter((letter) => letter.held).length;
+  return [
+    render(drawn) && card('What will come of it', drawn),
+    card('Who gets what', drawLetters(letters), {
+      count: letters.length || undefined,
+      note:
+        held > 0 &&
+        `Sending is held, so ${counted(held, 'notice waits', 'notices wait')} in the outbox for your release.`,
+    }),
+  ];
+}
+
+/** Only staff see the effects: the letters may go to others than the visitor. */
 export function previewView(
   visit: Visit,
   command: Command,
   form: URLSearchParams,
   input: unknown,
-  { result, letters }: Preview<unknown>,
+  preview: Preview<unknown>,
 ): View {
-  const drawn = drawValue(result, visit.zone);
-  const going = letters.filter(({ held }) => !held).length;
-  const held = letters.length - going;
+  const staff = visit.actor.role === 'staff';
+  const going = staff ? preview.letters.filter(({ held }) => !held).length : 0;
   return {
     title: command.title,
-    lead: 'Nothing has happened yet. Check, then confirm.',
+    lead: [command.summary, html`<br><strong>Nothing has happened yet.</strong> Check, then confirm.`],
     up: { href: backOf(form), label: 'Cancel' },
     narrow: true,
     body: [
       drawInput(visit, command, input),
-      render(drawn) && card('What will come of it', drawn),
-      card('Who gets what', drawLetters(letters), {
-        count: letters.length || undefined,
-        note:
-          held > 0 &&
-          `Sending is held, so ${counted(held, 'notice waits', 'notices wait')} in the outbox for your release.`,
-      }),
+      staff && drawEffects(visit, preview),
       postTo(visit, command, form, [
         buttons(
           html`<button class="primary" name="_step" value="confirm">${going ? `Confirm and send ${counted(going, 'notice')}` : 'Confirm'}</button>`,

@@ -28,6 +28,7 @@ h2 { font-size: 1rem; }
 h3, .heading { font-size: inherit; font-weight: 600; }
 ul, ol { padding-left: 1.25rem; }
 a { color: var(--accent); text-decoration-thickness: 1px; text-underline-offset: 2px; }
+.plain-link { color: inherit; text-decoration-color: var(--edge); text-decoration-style: dotted; }
 a:hover { text-decoration-thickness: 2px; }
 :focus-visible { outline: 2px solid var(--accent); outline-offset: 2px; }
 img, svg { max-width: 100%; }

@@ -48,7 +48,7 @@ main > header .up { display: inline-block; margin-bottom: 0.25rem; text-decorati
 }
 @media print {
   body { background: none; font-size: 9pt; }
-  .rail, .skip, .buttons, .filters, .paging, .tick, .controls, .up { display: none !important; }
+  .rail, .skip, .status, .tabs, .buttons, .filters, .paging, .tick, .controls, .up { display: none !important; }
   main { max-width: none; padding: 0; }
   a { color: inherit; text-decoration: none; }
   tr, figure, .callout { break-inside: avoid; }

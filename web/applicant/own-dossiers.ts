@@ -1,0 +1,102 @@
+import { showOwnDetails } from '../../desk/console/own-details.ts';
+import { myDossiers } from '../../desk/dossiers/duty.ts';
+import type { OwnDossier } from '../../desk/dossiers/view.ts';
+import { giveAnswers, myQuestions } from '../../desk/windows/applicant-commands.ts';
+import { hasEnded } from '../../domain/dossier/phase.ts';
+import { Refusal } from '../../domain/refusal.ts';
+import { STATUS_OF } from '../http/problem.ts';
+import { commandLink, commandsTaking, downloadLink } from '../kit/commands.ts';
+import { dayGrid } from '../kit/day-grid.ts';
+import { type Content, html } from '../kit/html.ts';
+import type { View } from '../kit/layout.ts';
+import { drawBlock } from '../kit/notice.ts';
+import type { Page, Visit } from '../kit/page.ts';
+import { buttons, callout, card, emptyState, phaseBadge } from '../kit/parts.ts';
+import { drawRefusal, keepRefusal } from '../kit/refusal.ts';
+import { drawStep } from '../kit/steps.ts';
+import { dataTable, pageOfRows, paging } from '../kit/table.ts';
+import { questionsForm, takeAnswers } from './questions.ts';
+
+const WHO = { applicant: 'You', coss: 'The C-OSS', ims: 'The IMs' };
+
+const nextOf = ({ next, provisional }: OwnDossier): Content =>
+  next.map((step) => drawStep(step, WHO[step.who], provisional));
+
+async function overview(visit: Visit, typed?: URLSearchParams, refusal?: Refusal | null): Promise<View> {
+  const [questions, dossiers] = [await visit.run(myQuestions), await visit.run(myDossiers)];
+  const newestFirst = dossiers.toSorted((a, b) => b.year - a.year);
+  const years = [...new Set(newestFirst.map(({ year }) => year))];
+  const table = dataTable(
+    pageOfRows(visit.url, newestFirst),
+    [
+      { label: 'Dossier', cell: ({ id }) => html`<a class="id" href="/mine/${encodeURIComponent(id)}">${id}</a>` },
+      { label: 'TT', cell: ({ year }) => year },
+      { label: 'Route', cell: ({ route }) => route },
+      { label: 'Phase', cell: ({ phase }) => phaseBadge(phase) },
+      { label: 'Next', cell: nextOf },
+    ],
+    { empty: emptyState('No dossiers yet', 'A request appears here once the C-OSS has registered it.') },
+  );
+  return {
+    title: 'Your dossiers',
+    lead: `${visit.actor.applicant}. ${questions.some(({ own }) => !own) ? 'You can answer all that waits in one go.' : 'Nothing waits for your answer.'}`,
+    narrow: true,
+    status: refusal ? STATUS_OF[refusal.code] : 200,
+    body: [
+      refusal && drawRefusal(refusal),
+      questions.length > 0 && questionsForm(visit, questions, typed),
+      card('All dossiers', [table, paging(visit.url, dossiers.length)], { count: dossiers.length }),
+      years.length > 0 &&
+        card(
+          'The register',
+          buttons(years.map((year) => downloadLink('register.export', { year }, `Download TT ${year}`))),
+          {
+            note: "Every request and decision of a year, with other applicants' identities removed.",
+          },
+        ),
+    ],
+  };
+}
+
+export const ownDossiersPage: Page = {
+  path: '/mine',
+  roles: ['applicant'],
+  show: (visit) => overview(visit),
+  async submit(visit, form) {
+    const questions = await visit.run(myQuestions);
+    const taken = await takeAnswers(visit, form, questions, (answers) => visit.run(giveAnswers, { answers })).catch(
+      keepRefusal,
+    );
+    return taken === null || taken instanceof Refusal ? overview(visit, form, taken) : taken;
+  },
+};
+
+export const ownDossierPage: Page = {
+  path: '/mine/:dossier',
+  roles: ['applicant'],
+  async show(visit) {
+    const { dossier, details, days } = await visit.run(showOwnDetails, { dossier: visit.param('dossier') });
+    const { id, phase, status, route, question } = dossier;
+    const commands = commandsTaking(visit, 'dossier').filter(
+      ({ name }) => !hasEnded(phase) && (phase === 'draft-offer' || !name.startsWith('draft.')),
+    );
+    return {
+      title: id,
+      lead: [phaseBadge(phase), ' ', route],
+      up: { href: '/mine', label: 'Your dossiers' },
+      narrow: true,
+      body: [
+        question &&
+          !question.own &&
+          callout('warning', html`We are waiting for your answer. <a href="/mine">Answer now</a>`),
+        card(status, [nextOf(dossier), details.map(drawBlock)]),
+        days && card('Running days', dayGrid(days)),
+        commands.length > 0 &&
+          card(
+            'Tell the C-OSS',
+            buttons(commands.map((command) => commandLink(visit, command, { dossier: id }, { omit: ['applicant'] }))),
+          ),
+      ],
+    };
+  },
+};

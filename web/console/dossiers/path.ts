@@ -1,0 +1,70 @@
+import type { WholeDossier } from '../../../desk/dossiers/view.ts';
+import type { Leg } from '../../../domain/capacity/request.ts';
+import type { ImPart } from '../../../domain/dossier/elaboration.ts';
+import { countDays, NO_DAYS, unionOf } from '../../../domain/time/running-days.ts';
+import { dayGrid } from '../../kit/day-grid.ts';
+import { type Content, type Html, html, joined } from '../../kit/html.ts';
+import { badge, card, disclosure, emptyState, quiet } from '../../kit/parts.ts';
+import { type Column, dataTable } from '../../kit/table.ts';
+import { figure, humanize } from '../../kit/words.ts';
+
+function drawLegs(legs: readonly Leg[]): Html {
+  const optional: Column<Leg>[] = [
+    { label: 'km', cell: ({ metres }) => metres !== null && figure(metres / 1000), numeric: true },
+    { label: 'Wished departure', cell: ({ departure }) => departure },
+    { label: 'Wished arrival', cell: ({ arrival }) => arrival },
+  ];
+  return dataTable(legs, [
+    { label: 'Leg', cell: ({ pap, kind }) => (pap ? html`<span class="id">${pap}</span>` : humanize(kind)) },
+    { label: 'From', cell: ({ from }) => from },
+    { label: 'To', cell: ({ to }) => to },
+    ...optional.filter(({ cell }) => legs.some(cell)),
+  ]);
+}
+
+export function routeCard({ request: { legs }, alternative, bookings }: WholeDossier): Html {
+  const ledger = dataTable(bookings, [
+    { label: 'PaP', cell: ({ pap }) => pap },
+    { label: 'Section', cell: ({ from, to }) => `${from} to ${to}` },
+    { label: 'Days', cell: ({ days }) => countDays(days), numeric: true },
+    { label: 'State', cell: ({ kind }) => badge(humanize(kind), kind === 'booked' ? 'good' : 'warning') },
+  ]);
+  return card('Route', [
+    legs.length > 0
+      ? drawLegs(legs)
+      : emptyState(
+          'The route is not known here',
+          'This dossier came from a list without legs. Import it with them to see its route.',
+        ),
+    alternative && [html`<h3>The alternative on offer</h3>`, drawLegs(alternative.legs)],
+    bookings.length > 0 && disclosure(html`Capacity taken <span class="count">${bookings.length}</span>`, ledger),
+  ]);
+}
+
+const INDICATOR_TONES = { green: 'good', yellow: 'warning', red: 'danger' } as const;
+
+export function timetableCard({ ims }: WholeDossier): Content {
+  const times = ({ stops }: ImPart): Html =>
+    joined(
+      stops.map(
+        ({ place, arrival, departure }) =>
+          html`${place} ${quiet(joined([arrival && `arr. ${arrival}`, departure && `dep. ${departure}`]))}`,
+      ),
+      html`<br>`,
+    );
+  const table = dataTable(ims, [
+    { label: 'IM', cell: ({ im }) => im },
+    {
+      label: 'Indicator',
+      cell: ({ indicator }) => (indicator ? badge(humanize(indicator), INDICATOR_TONES[indicator]) : badge('Awaited')),
+    },
+    { label: 'Train', cell: ({ trainNumber, flexible }) => joined([trainNumber, flexible && 'flexible']) },
+    { label: 'Times', cell: times },
+  ]);
+  return ims.length > 0 && card("The IMs' timetable", table);
+}
+
+export function daysCard({ request: { days }, cancellations }: WholeDossier): Content {
+  const cancelled = cancellations.map((one) => one.days).reduce(unionOf, NO_DAYS);
+  return days && card('Running days', dayGrid(days, { days: cancelled, label: 'Cancelled, wholly or in part' }));
+}
