@@ -36,17 +36,18 @@ function describeError(error: unknown, depth = 0): unknown {
   };
 }
 
-/** Blanks out secrets, log-ins in URLs and e-mail addresses. */
-export function scrub(line: string, secrets: readonly string[] = []): string {
+/** Blanks out these secrets, and any log-in in a URL. */
+export function scrubSecrets(line: string, secrets: readonly string[]): string {
   return secrets
     .filter((secret) => secret.length >= SHORTEST_SECRET)
     .reduce((text, secret) => text.replaceAll(secret, '[secret]'), line)
-    .replace(/(?<=:\/\/)[^\s/"]*@/g, '[log-in]@')
-    .replace(/[\p{L}\d._%+'-]{1,64}@[\p{L}\d-]+(\.[\p{L}\d-]+)+/gu, '[address]');
+    .replace(/(?<=:\/\/)[^\s/"]*@/g, '[log-in]@');
 }
 
+const ADDRESS = /[\p{L}\d._%+'-]{1,64}@[\p{L}\d-]+(\.[\p{L}\d-]+)+/gu;
+
 function scrubDeep(value: unknown, secrets: readonly string[], depth = 0): unknown {
-  if (typeof value === 'string') return scrub(value, secrets);
+  if (typeof value === 'string') return scrubSecrets(value, secrets).replace(ADDRESS, '[address]');
   if (value instanceof Error) return scrubDeep(describeError(value), secrets);
   if (typeof value !== 'object' || value === null || value instanceof Date) return value;
   if (depth > 5 || ArrayBuffer.isView(value)) return '[left out]';

@@ -8,7 +8,7 @@ import { isLoopback, parseAccount } from '../mail/account.ts';
 import { mailSettings } from '../mail/settings.ts';
 import type { Where } from '../store/connect.ts';
 import { parseEnvFile } from './settings/env-file.ts';
-import { addresses, instant, leadDays, mailbox, oneOf, onOff, url, wholeNumber } from './settings/values.ts';
+import { addresses, instant, leadDays, mailbox, networks, oneOf, onOff, url, wholeNumber } from './settings/values.ts';
 import { readInput } from './terminal.ts';
 
 const text = z.string().optional();
@@ -26,7 +26,7 @@ const schema = z.object({
     .refine((host) => isIP(host) > 0 || /^[\w.-]+$/.test(host), 'must be a host name or an IP address, with no port')
     .default('127.0.0.1'),
   COSS_PUBLIC_URL: webUrl.transform((address) => address.replace(/\/+$/, '')).optional(),
-  COSS_TRUST_PROXY: onOff.default(false),
+  COSS_TRUST_PROXY: networks.default(['loopback']),
   COSS_API_TOKEN: text,
 
   COSS_CORRIDOR: z.string().default('oem'),

@@ -1,10 +1,8 @@
 import type { Pool } from 'pg';
 import { Refusal } from '../domain/refusal.ts';
-import { instantAt } from '../domain/time/instant.ts';
 import { databaseOn } from '../store/database.ts';
 import { migrate } from '../store/migrate.ts';
 import { readHead } from '../store/queries/register.ts';
-import { earliestDue } from '../store/queries/windows.ts';
 import { digestIsDue, sendDigest } from './digest/duty.ts';
 import { DUTIES } from './duties.ts';
 import { type Inbox, openInbox } from './inbox/mailbox.ts';
@@ -12,13 +10,12 @@ import { SYSTEM } from './kernel/actor.ts';
 import type { Job, Office } from './kernel/context.ts';
 import { openCounter } from './kernel/counter.ts';
 import type { Duty } from './kernel/duty.ts';
-import { readMark, setMark } from './kernel/marks.ts';
 import type { Counter } from './kernel/operation.ts';
 import { act, look, type Premises } from './kernel/transaction.ts';
 import type { Courier } from './outbox/courier.ts';
 import { deliver } from './outbox/delivery.ts';
+import { dailyRound, despiteFaults, windowRound } from './service/rounds.ts';
 import { START_UP, type Start } from './start.ts';
-import { horizons, sweepWindows } from './windows/sweep.ts';
 
 export interface Desk extends Counter {
   readonly premises: Premises;
@@ -35,21 +32,8 @@ export interface DeskOptions {
   /** Left out by a command that only visits: it changes neither the clock nor the staff. */
   readonly start?: Start;
   readonly wake?: (job: Job) => void;
-  /** Duties that need something of the running service, such as its job queue. */
+  /** Beside the desk's own. */
   readonly moreDuties?: readonly Duty[];
-}
-
-const DAILY_TIME = '09:00';
-
-async function dailyRound(premises: Premises): Promise<void> {
-  const context = await look(premises, SYSTEM);
-  const { now, today, zone } = context;
-  if (now < instantAt(today, DAILY_TIME, zone) || (await readMark(context, 'daily-round')) === today) return;
-  await act(premises, SYSTEM, async (action) => {
-    if ((await readMark(action, 'daily-round')) === action.today) return;
-    await setMark(action, 'daily-round', action.today);
-    for (const duty of action.duties) await duty.daily?.(action);
-  });
 }
 
 export async function openDesk({ pool, office, start, wake = () => {}, moreDuties = [] }: DeskOptions): Promise<Desk> {
@@ -64,11 +48,11 @@ export async function openDesk({ pool, office, start, wake = () => {}, moreDutie
     ...openCounter(premises),
     premises,
     inbox: openInbox(premises),
-    async sweep() {
-      const due = await earliestDue(db);
-      if (due && due <= (await horizons(await look(premises, SYSTEM))).dueBy) await act(premises, SYSTEM, sweepWindows);
-      await dailyRound(premises);
-    },
+    sweep: () =>
+      despiteFaults(
+        () => windowRound(premises),
+        () => dailyRound(premises),
+      ),
     async digest() {
       if (await digestIsDue(await look(premises, SYSTEM))) await act(premises, SYSTEM, sendDigest);
     },

@@ -3,7 +3,7 @@ export const INTERVALS = {
   deliver: 5_000,
   sweep: 5_000,
   poll: 30_000,
-  digest: 60_000,
+  watch: 60_000,
   maintain: 3_600_000,
 } as const;
 

@@ -1,7 +1,5 @@
 import type { Queue } from 'bullmq';
 import type { Logger } from 'pino';
-import { Refusal } from '../domain/refusal.ts';
-import { type Instant, toInstant } from '../domain/time/instant.ts';
 import { INTERVALS, JOB_KINDS, type JobKind } from './kinds.ts';
 import { openLink } from './link.ts';
 import type { QueuePlace } from './queue.ts';
@@ -13,22 +11,11 @@ export interface JobsOptions extends QueuePlace {
   readonly intervals?: Partial<Record<JobKind, number>>;
 }
 
-export interface FailedJob {
-  readonly id: string;
-  readonly kind: string;
-  readonly failedAt: Instant;
-  readonly reason: string;
-}
-
 export interface Jobs {
   /** Has the work run soon, in this process. Wakes coalesce, and one during a run causes another run. */
   wake(kind: JobKind): void;
-  /** Newest first. */
-  failed(): Promise<FailedJob[]>;
-  retry(id: string): Promise<void>;
-  counts(): Promise<Record<string, number>>;
   /** Rejects while the queue is out of reach. The work goes on regardless. */
-  ping(): Promise<void>;
+  counts(): Promise<Record<string, number>>;
   /** Finishes the work in hand. */
   close(): Promise<void>;
 }
@@ -88,9 +75,6 @@ export async function startJobs({ work, log, intervals, ...place }: JobsOptions)
     Math.min(...Object.values(every)) / 4,
   );
 
-  const counts = (): Promise<Record<string, number>> =>
-    link.ask((queue) => queue.getJobCounts('waiting', 'active', 'delayed', 'completed', 'failed'));
-
   return {
     wake(kind) {
       if (closed || woken.has(kind)) return;
@@ -98,22 +82,7 @@ export async function startJobs({ work, log, intervals, ...place }: JobsOptions)
       woken.set(kind, setTimeout(runWithoutQueue, WAKE_MS, kind));
       link.ask((queue) => queue.add(kind, {})).catch(complain);
     },
-    async failed() {
-      const jobs = await link.ask((queue) => queue.getFailed(0, 99));
-      return jobs.map(({ id = '', name, finishedOn = 0, failedReason }) => ({
-        id,
-        kind: name,
-        failedAt: toInstant(finishedOn),
-        reason: failedReason,
-      }));
-    },
-    async retry(id) {
-      const job = await link.ask((queue) => queue.getJob(id));
-      if (!job || !(await job.isFailed())) throw new Refusal('not-found', `There is no failed job ${id}.`);
-      await job.retry();
-    },
-    counts,
-    ping: async () => void (await counts()),
+    counts: () => link.ask((queue) => queue.getJobCounts('waiting', 'active', 'delayed', 'completed', 'failed')),
     async close() {
       closed = true;
       clearInterval(watchdog);

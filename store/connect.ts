@@ -37,7 +37,10 @@ async function checkServer(pool: pg.Pool): Promise<void> {
   const { rows } = await pool
     .query(`SELECT current_setting('server_version_num')::int / 10000 AS version, getdatabaseencoding() AS encoding`)
     .catch((error: NodeJS.ErrnoException) => {
-      throw new Refusal('invalid-input', `Cannot use the database at DATABASE_URL: ${error.message || error.code}.`);
+      throw new Refusal(
+        'invalid-input',
+        `Cannot use the database at DATABASE_URL: ${error.message || error.code}. Check that the server runs, and the host, user, password and database in the URL.`,
+      );
     });
   const { version, encoding } = rows[0];
   if (version < OLDEST_SERVER) {

@@ -2,11 +2,12 @@ import { join } from 'node:path';
 import type { Logger } from 'pino';
 import type { Desk } from '../../desk/desk.ts';
 import type { Courier } from '../../desk/outbox/courier.ts';
+import { attend } from '../../desk/service/failures.ts';
 import { mailCourier } from '../../mail/courier.ts';
 import { openMailbox } from '../../mail/in/mailbox.ts';
 import { readStoredMail } from '../../mail/intake.ts';
 import { openRelay } from '../../mail/out/relay.ts';
-import { mailAccounts } from '../../mail/settings.ts';
+import { type MailAccounts, mailAccounts } from '../../mail/settings.ts';
 import type { Connection } from '../../store/connect.ts';
 import { mailLayout } from '../../templates/render/mail-layout.ts';
 import type { Settings } from '../settings.ts';
@@ -19,7 +20,9 @@ export interface PostRoom {
   poll(): Promise<void>;
   /** Acts on what is stored. */
   read(): Promise<void>;
-  close(): Promise<void>;
+  /** Cuts short a reading of the mailbox, which loses nothing. */
+  stopReading(): Promise<void>;
+  close(): void;
 }
 
 interface Wiring {
@@ -31,9 +34,12 @@ interface Wiring {
   stopping(): boolean;
 }
 
+export const accountsOf = (settings: Settings): MailAccounts =>
+  mailAccounts(settings, join(settings.COSS_DATA, 'oauth-tokens.json'));
+
 export function openPostRoom({ settings, desk, connection, log, onNews, stopping }: Wiring): PostRoom {
   const { inbox } = desk;
-  const accounts = mailAccounts(settings, join(settings.COSS_DATA, 'oauth-tokens.json'));
+  const accounts = accountsOf(settings);
   const relay = accounts.relay && openRelay(accounts.relay);
   const mailbox = accounts.mailbox && openMailbox(accounts.mailbox, { ...inbox, onNews, log });
   // The first mail need not wait for MJML. If this fails, composing fails too and says why.
@@ -42,7 +48,8 @@ export function openPostRoom({ settings, desk, connection, log, onNews, stopping
   return {
     couriers: relay ? [mailCourier(relay, desk.premises.office)] : [],
     async poll() {
-      if (mailbox && (await connection.holdLease('mailbox'))) await inbox.whilePolling(() => mailbox.poll());
+      if (!mailbox || !(await connection.holdLease('mailbox'))) return;
+      await attend(desk.premises, 'poll', () => inbox.whilePolling(mailbox.poll));
     },
     read: () =>
       readStoredMail(inbox, {
@@ -51,9 +58,7 @@ export function openPostRoom({ settings, desk, connection, log, onNews, stopping
         onFault: (err) => log.error({ err }, 'A message could not be handled and waits for review'),
         stopping,
       }),
-    async close() {
-      await mailbox?.close();
-      relay?.close();
-    },
+    stopReading: async () => mailbox?.close(),
+    close: () => relay?.close(),
   };
 }

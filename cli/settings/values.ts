@@ -1,3 +1,4 @@
+import { isIP } from 'node:net';
 import { z } from 'zod';
 import { toInstant } from '../../domain/time/instant.ts';
 
@@ -49,6 +50,14 @@ export const addresses = z
   .string()
   .transform((text) => [...new Set(parts(text).map((part) => readMailbox(part).address))])
   .refine((list) => list.every(isAddress), 'must be e-mail addresses with commas between them');
+
+export const networks = z
+  .string()
+  .transform(parts)
+  .refine(
+    (list) => list.every((one) => one === 'loopback' || isIP(one.replace(/\/\d{1,3}$/, ''))),
+    'must be IP addresses or networks such as 10.0.0.0/24, with commas between them',
+  );
 
 function isUrl(text: string, schemes: readonly string[]): boolean {
   try {

@@ -73,21 +73,12 @@ export function jobsContract(place) {
     expect(runs.deliver).toBe(2);
   });
 
-  test('a failed job is listed and can be retried', async () => {
-    const { jobs, runs, during, errors, atRest } = await countingJobs(place());
-    await atRest();
-    during.digest = () => Promise.reject(new Error('the relay is away'));
-    jobs.wake('digest');
-    const failed = await until('it has failed', async () => (await jobs.failed())[0]);
-    expect(failed).toMatchObject({ kind: 'digest', reason: 'the relay is away' });
+  test('a failure is logged, and the work goes on repeating', async () => {
+    const { jobs, during, errors, goesOn } = await countingJobs(place(), { watch: 200 });
+    during.watch = () => Promise.reject(new Error('the relay is away'));
+    await until('it has failed in the queue', async () => (await jobs.counts()).failed);
+    await goesOn('watch');
     expect(errors[0].message).toBe('the relay is away');
-
-    const before = runs.digest;
-    during.digest = undefined;
-    for (const { id } of await jobs.failed()) await jobs.retry(id);
-    await until('it has run again', () => runs.digest > before);
-    expect(await jobs.failed()).toEqual([]);
-    await expect(jobs.retry(failed.id)).rejects.toThrow(/no failed job/);
   });
 
   test('a repetition that was lost is put back', async () => {

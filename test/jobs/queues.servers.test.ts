@@ -21,15 +21,16 @@ describe.each([
     const { jobs, runs, during, goesOn } = await countingJobs(place(), { sweep: 200 });
     await server.stop();
     await goesOn('sweep');
-    await expect(jobs.ping()).rejects.toThrow();
+    await expect(jobs.counts()).rejects.toThrow();
     const before = runs.deliver;
     jobs.wake('deliver');
     await until('the wake is heard', () => runs.deliver > before);
 
     await server.start();
     // Only a run that came through the queue can fail there.
+    const { failed } = await until('the queue answers', jobs.counts);
     during.sweep = () => Promise.reject(new Error('seen by the queue'));
-    await until('the queue repeats it', async () => (await jobs.failed()).length > 1);
+    await until('the queue repeats it', async () => (await jobs.counts()).failed > failed + 1);
   });
 
   test('it closes while the server is away', async () => {

@@ -45,7 +45,7 @@ test('a lease has one holder, and passes on when the holder loses the database o
 test('an unusable database is refused with the cause, and without the password', async () => {
   const at = (database) => ({ url: postgres.url.replace('coss@', 'coss:hunter22@').replace(/postgres$/, database) });
   await expect(connect(at('missing'))).rejects.toThrow(
-    /^Cannot use the database at DATABASE_URL: database "missing" does not exist.$/,
+    /^Cannot use the database at DATABASE_URL: database "missing" does not exist\. Check[^:]*$/,
   );
   await query(postgres.url, `CREATE DATABASE latin ENCODING 'LATIN2' TEMPLATE template0`);
   await expect(connect(at('latin'))).rejects.toThrow(/LATIN2; create it with ENCODING UTF8/);

@@ -10,9 +10,10 @@ export default (command: Command): void => {
       import('../../service/signals.ts'),
     ]);
     const log = createLog(settings.COSS_LOG_LEVEL, secretsOf(settings));
+    const stopped = untilStopped();
     const service = await startService(settings, log);
     log.info({ url: service.url }, 'Ready');
-    await untilStopped();
+    await stopped;
     log.info('Finishing the work in hand');
     await service.close();
   });

@@ -1,0 +1,22 @@
+import type { Command } from 'commander';
+import { jsonOption, printJson } from '../../terminal.ts';
+
+export default (command: Command): void => {
+  command
+    .description('fill an empty database, embedded or on a server, from a backup')
+    .argument('<file>', 'made by `coss backup`')
+    .addOption(jsonOption())
+    .action(async (file: string, { json = false }) => {
+      const [{ loadSettings }, { restore }] = await Promise.all([
+        import('../../settings.ts'),
+        import('../../service/backups.ts'),
+      ]);
+      const { backupOf, ...restored } = await restore(loadSettings(), file);
+      if (json) return printJson([{ file, ...restored }]);
+      console.log(`Restored the desk as it was at ${restored.madeAt}.`);
+      console.log(`The register verifies. It ends at entry ${restored.entries}, hash ${restored.headHash}.`);
+      console.log(
+        'Once started, it reads the mail that has come since and sends what is due. Stop the old service first.',
+      );
+    });
+};
