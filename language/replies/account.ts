@@ -1,10 +1,10 @@
 import { isDeviceLine } from './boilerplate/device-line.ts';
 import { isDisclaimer } from './boilerplate/disclaimer.ts';
 import { type SignatureLine, signatureLine, trailsOff } from './boilerplate/signature.ts';
+import { isWish, readAdaptation } from './grammar/adaptation.ts';
 import { type Piece, piecesOf } from './grammar/pieces.ts';
-import { readAdaptation, readSentence, type Sentence } from './grammar/sentence.ts';
-import { type Setting, type Token, tokenise } from './grammar/tokens.ts';
-import { inAnyLanguage, isCondition, mentionsYesOrNo } from './vocabulary.ts';
+import { readSentence, type Sentence } from './grammar/sentence.ts';
+import { type Setting, tokenise } from './grammar/tokens.ts';
 
 /** Every sentence of a reply that we know, up to the first that we do not. */
 export interface Account {
@@ -23,8 +23,6 @@ interface Progress {
 type Reader = (pieces: readonly Piece[], progress: Progress, setting: Setting) => number;
 
 const MOST_LINES = 12;
-const isTimetableWord = inAnyLanguage('timetable');
-const isOfferWord = inAnyLanguage('offer');
 
 export function accountFor(words: string, setting: Setting): Account {
   const pieces = piecesOf(words);
@@ -120,9 +118,3 @@ const adaptation: Reader = (pieces, progress, setting) => {
   progress.sentences.push({ ...request.sentence, text });
   return texts.length;
 };
-
-function isWish(tokens: readonly Token[]): boolean {
-  const keys = tokens.map(({ key }) => key);
-  const open = keys.some((key) => key === '?' || key === '§' || isCondition(key) || mentionsYesOrNo(key));
-  return !open && keys.some((key) => isTimetableWord(key) && !isOfferWord(key));
-}

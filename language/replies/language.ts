@@ -10,7 +10,10 @@ export interface Language {
   readonly name: string;
   /** Its small letters beyond ASCII, by which an undeclared character set is recognised. */
   readonly alphabet: string;
-  /** `object` is whatever can be accepted or rejected. It may stand anywhere in a clause. */
+  /**
+   * `object` is whatever can be accepted or rejected, and may stand anywhere in a clause. `proposal` is the same without
+   * pronouns and ids, as "we confirm it" may confirm no more than receipt.
+   */
   readonly terms: { readonly object: string } & Readonly<Record<string, string>>;
   /** A clause decides when it is one of these, with nothing but asides between and around its words. */
   readonly answers: {
@@ -20,8 +23,8 @@ export interface Language {
     readonly notAccept: string;
     readonly adapt: string;
   };
-  /** Plain words that begin a clause like an answer and are none, such as an order to a colleague. */
-  readonly misleading?: readonly string[];
+  /** Openings that look like an answer: an order to a colleague, a question without its mark. */
+  readonly misleading?: string;
   readonly asides: {
     readonly plain: string;
     readonly all: string;

@@ -27,7 +27,7 @@ const isLink = wordTest(
 );
 /** English participles and adverbs, and the German nouns that end in a reservation. */
 const endsLikeProse = (key: string): boolean =>
-  /^[a-z]{5,}(?:ing|ed|[ab]lly|ably|ely|wards|vorbehalt)$/.test(key) && !isRole(key);
+  /^[a-z]{5,}(?:ing|[ab]lly|ably|ely|wards|vorbehalt)$|^[a-z]{4,}(?<!fr|fri|m)ed$/.test(key) && !isRole(key);
 const isEnglishRole = wordTest(english.words.roles);
 const endsLikeStreet = (key: string): boolean => /(?:strass|gass|platz|weg|alle|ring|str|ufer|damm)e?$/.test(key);
 
@@ -52,7 +52,7 @@ export function signatureLine(
   // A name comes first, then perhaps a company and a town. Further bare lines are more likely a remark.
   const names = above.filter((kind) => kind === 'name').length;
   const bare = segments.filter((kind) => kind === 'name').length;
-  return names + bare <= 3 && !/^\s*[([]| [–—-] |:/.test(line) ? 'name' : null;
+  return names + bare <= 3 && /\p{L}/u.test(line) && !/^\s*[([]| [–—-] |:/.test(line) ? 'name' : null;
 }
 
 function segmentKind(segment: string, position: number, ownNames: ReadonlySet<string>): SignatureLine | 'empty' | null {

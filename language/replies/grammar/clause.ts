@@ -1,5 +1,6 @@
 import type { Decision, Matter } from '../reading.ts';
-import { advance, LONGEST_CLAUSE, type Places, type Track } from './pattern.ts';
+import { matcher, plainTrack } from './matcher.ts';
+import { advance, LONGEST_CLAUSE } from './pattern.ts';
 import { type Answer, type Aside, PHRASEBOOKS, type Phrasebook, type Remark } from './phrasebook.ts';
 import type { Token } from './tokens.ts';
 
@@ -100,60 +101,7 @@ export function afterAdaptation(tokens: readonly Token[]): readonly Token[] | nu
   return length > 1 ? tokens.slice(length) : null;
 }
 
-interface Matcher {
-  ends(name: Answer | Remark, asides: readonly Aside[]): Places;
-  fits(name: Answer | Remark, asides: readonly Aside[]): boolean;
-  onlyAsides(asides: readonly Aside[]): boolean;
-  holds(aside: Aside): boolean;
-}
-
-function matcher(tokens: readonly Token[], { pattern }: Phrasebook): Matcher {
-  const placesOf = (fits: (token: Token) => unknown): Places =>
-    tokens.reduce((places, token, at) => (fits(token) ? places | (1 << at) : places), 0);
-  const exact = new Map(tokens.map(({ key }) => [key, placesOf((token) => token.key === key)]));
-  exact
-    .set(
-      '@',
-      placesOf(({ name }) => name),
-    )
-    .set(
-      '%',
-      placesOf(({ own }) => own),
-    );
-  const before = (word: string): Places => {
-    if (!word.endsWith('*') || exact.has(word)) return exact.get(word) ?? 0;
-    const stem = word.slice(0, -1);
-    const places = placesOf(({ key }) => key.startsWith(stem));
-    exact.set(word, places);
-    return places;
-  };
-
-  const steps = new Map<Aside, Places[]>();
-  const stepsOver = (aside: Aside): Places[] => {
-    const found =
-      steps.get(aside) ?? tokens.map((_, at) => advance(pattern(aside), 1 << at, { before, skip: (places) => places }));
-    steps.set(aside, found);
-    return found;
-  };
-  const track = (asides: readonly Aside[]): Track => {
-    const over = asides.map(stepsOver);
-    const skip = (start: Places): Places =>
-      tokens.reduce(
-        (places, _, at) => (places & (1 << at) ? over.reduce((more, step) => more | (step[at] ?? 0), places) : places),
-        start,
-      );
-    return { before, skip };
-  };
-
-  const end = 1 << tokens.length;
-  const ends: Matcher['ends'] = (name, asides) => {
-    const within = track(asides);
-    return advance(pattern(name), within.skip(1), within);
-  };
-  return {
-    ends,
-    fits: (name, asides) => (ends(name, asides) & end) !== 0,
-    onlyAsides: (asides) => (track(asides).skip(1) & end) !== 0,
-    holds: (aside) => stepsOver(aside).some(Boolean),
-  };
+export function opensMisleadingly(tokens: readonly Token[]): boolean {
+  const track = plainTrack(tokens.slice(0, LONGEST_CLAUSE));
+  return PHRASEBOOKS.some(({ misleading }) => misleading && advance(misleading, 1, track));
 }

@@ -11,6 +11,7 @@ export type Remark = keyof Language['remarks'];
 /** A language made ready for matching. Its patterns are compiled when a message first needs them. */
 export interface Phrasebook {
   readonly knows: WordTest;
+  readonly misleading: Pattern | null;
   readonly isAnd: WordTest;
   readonly isBut: WordTest;
   readonly matters: readonly (readonly [Matter, WordTest])[];
@@ -23,7 +24,7 @@ const SHARED = {
   us: '% [%|@] [%|@] [%|@]',
 };
 
-function phrasebookOf({ terms, answers, asides, remarks, words }: Language): Phrasebook {
+function phrasebookOf({ terms, answers, misleading, asides, remarks, words }: Language): Phrasebook {
   const sources: Record<string, string> = {
     ...SHARED,
     month: words.months.trim().replace(/\s+/g, '|'),
@@ -44,6 +45,7 @@ function phrasebookOf({ terms, answers, asides, remarks, words }: Language): Phr
   const { and, but, months } = words;
   return {
     knows: wordsOf(terms, answers, asides, remarks, { and, but, months, signs: '§ # &' }),
+    misleading: misleading ? compile(misleading, pattern) : null,
     isAnd: wordTest(and, '&'),
     isBut: wordTest(but),
     // "The alternative offer" is an alternative, so the plain offer comes last.

@@ -1,8 +1,7 @@
 import type { Decision } from '../reading.ts';
-import { inAnyLanguage, LANGUAGES } from '../vocabulary.ts';
-import { afterAdaptation, type Clause, decides, readClauses } from './clause.ts';
+import { inAnyLanguage } from '../vocabulary.ts';
+import { type Clause, decides, opensMisleadingly, readClauses } from './clause.ts';
 import { splitAt, type Token } from './tokens.ts';
-import { fold } from './words.ts';
 
 export interface Statement {
   readonly decision: Decision;
@@ -16,8 +15,7 @@ export interface Sentence {
 }
 
 const isAnd = inAnyLanguage('and');
-const isTimetableWord = inAnyLanguage('timetable');
-const MISLEADING = LANGUAGES.flatMap(({ misleading = [] }) => misleading.map((words) => `${fold(words)} `));
+const isNot = inAnyLanguage('not');
 const ADDRESSES = ['greeting', 'thanks', 'signOff'];
 
 /** Null unless every word belongs to a clause that we know, and every id to one answer. */
@@ -42,11 +40,14 @@ function readAsIs(tokens: readonly Token[]): Sentence | null {
   const groups = commaGroups(tokens);
   const clauses: Clause[] = [];
   for (let at = 0; at < groups.length; ) {
-    const ahead = groups
-      .slice(at, at + 2)
-      .flatMap((group) => group.map(({ key }) => `${key} `))
-      .join('');
-    if (MISLEADING.some((words) => ahead.startsWith(words))) return null;
+    if (opensMisleadingly(groups.slice(at, at + 2).flat())) return null;
+    // "Reject: no" is a form filled in.
+    if (
+      isNot(groups[at]?.[0]?.key ?? '') &&
+      (groups[at]?.length ?? 0) <= 2 &&
+      clauses.some(({ role }) => decides(role))
+    )
+      return null;
     const next = nextClauses(groups.slice(at, at + 3), clauses.at(-1));
     if (!next) return null;
     clauses.push(...next.clauses);
@@ -99,29 +100,3 @@ function statementsOf(clauses: readonly Clause[]): Statement[] | null {
   const lists = parts.filter(({ role }) => !decides(role));
   return answers.map(({ decision }, at) => ({ decision, dossiers: lists[at]?.dossiers ?? [] }));
 }
-
-/** A request for adaptation and the comment that follows it in the same sentence. */
-export function readAdaptation(tokens: readonly Token[]): { sentence: Sentence; comment: readonly Token[] } | null {
-  const commas = tokens.flatMap(({ key }, at) => (key === ',' ? [at] : [])).slice(0, 6);
-  for (const at of commas.toReversed()) {
-    const sentence = readSentence(tokens.slice(0, at));
-    if (sentence?.statements.at(-1)?.decision === 'adapt') return { sentence, comment: tokens.slice(at) };
-  }
-  for (const at of [-1, ...commas]) {
-    const before = readSentence(tokens.slice(0, at + 1));
-    const comment = tokens.slice(at + 1);
-    const rest = afterAdaptation(splitAt(comment, (key) => key === ',')[0] ?? []);
-    if (before?.statements.length === 0 && rest && namesAChange(rest)) {
-      const dossiers = comment.flatMap((token) => token.dossiers ?? []);
-      if (dossiers.length > 1) return null;
-      const sentence = { clauses: before.clauses, statements: [{ decision: 'adapt' as const, dossiers }] };
-      return { sentence, comment: comment.filter(({ key }) => key !== '§') };
-    }
-  }
-  return null;
-}
-
-/** "… of the departure from Kúty". With no comma to end the request, other words could still turn it round. */
-const namesAChange = (tokens: readonly Token[]): boolean =>
-  tokens.some(({ key }) => key === '#') ||
-  tokens.every(({ key, name }) => name || isTimetableWord(key) || /^(?:.{1,3}|from)$/.test(key));

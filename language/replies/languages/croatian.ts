@@ -4,7 +4,8 @@ export const croatian: Language = {
   name: 'Croatian',
   alphabet: 'čćđšž',
   terms: {
-    object: 'je, ju, ih, $dossier, [ovu|ova|ove|ovom|vašu|vaša|vaše|vašom|vašoj] [$kind] [$kind] $noun [$tail] [$tail]',
+    object: 'je, ju, ih, $dossier, $proposal',
+    proposal: '[ovu|ova|ove|ovom|vašu|vaša|vaše|vašom|vašoj] [$kind] [$kind] $noun [$tail] [$tail]',
     kind: `konačn*, finaln*, završn*, dostavljen*, poslan*, predložen*, ponuđen*, [gore] naveden*, predmetn*,
       alternativn*, zamjensk*`,
     noun: `ponudu, ponuda, ponude, ponudom, ponudi, ponudama, trasu, trasa, trase, trasom, prijedlog, alternativu,
@@ -20,7 +21,7 @@ export const croatian: Language = {
   },
   answers: {
     accept: `prihvaćamo, prihvaćam, prihvaćeno, [je] prihvaćena, se prihvaća, prihvaća se, $agree [(s|sa) $object],
-      (s|sa) $object $agree, (potvrđujemo|potvrđujem) ($object|prihvaćanje|prihvat), $object potvrđujemo,
+      (s|sa) $object $agree, (potvrđujemo|potvrđujem) ($proposal|prihvaćanje|prihvat), $proposal potvrđujemo,
       $decided $toAccept, $us prihvaća, $agree (s|sa) njom, (naša tvrtka|naše društvo) prihvaća,
       (želimo|možemo) $toAccept`,
     reject: `odbijamo, odbijam, odbijeno, odbijena, se odbija, odbacujemo,
@@ -47,13 +48,13 @@ export const croatian: Language = {
     thanks: `[unaprijed|puno|najljepša] (hvala|zahvaljujemo [se]|zahvaljujem [se]) [vam] [lijepa|lijepo|puno] [(na|za)
       ($object|$mail|$work)]`,
     signOff: `((s|sa) poštovanjem|[lijep|lijepi|srdačan|uz srdačan] pozdrav|[srdačni] pozdravi|srdačno|sve najbolje)
-      [$names], (ugodan|lijep) (dan|vikend) [želim]`,
+      [$names], (ugodan|lijep) (dan|vikend) [želim], (ugodan|lijep) ostatak dana, lijepi pozdravi [$names]`,
     courtesy: `(ispričavamo se|ispričavam se|oprostite) (zbog|na|za) (kašnjenj*|(kasn*|zakašnjel*) odgovor*),
       smo (primili|zaprimili|pregledali|razmotrili), (primili|zaprimili|pregledali|razmotrili) smo,
       potvrđujemo primitak, žao nam je, (radujemo|veselimo) se [daljnjoj|budućoj] suradnji,
       [za (sva|dodatna|sva dodatna) pitanja] (stojimo|stojim) [vam] na raspolaganju`,
     inFavour: `da, [sve] [je] u redu, nam odgovara, odgovara nam, nemamo (primjedbi|prigovora), (odlično|super),
-      [nam] prihvatljiva [za nas]`,
+      [nam] prihvatljiva [za nas], odgovara našim (potrebama|zahtjevima)`,
     against: `ne, [nam|za nas] (nije prihvatljiva|neprihvatljiva) [za nas], [jer|budući da] (nam ne odgovara|ne
       odgovara (nam|našim (potrebama|zahtjevima))| nam više (nije potrebna|ne treba)|više ne trebamo|[više] nismo
       zainteresirani)`,
@@ -71,7 +72,7 @@ export const croatian: Language = {
     adapt: 'prilago*',
     not: 'ne nije nismo nećemo',
     conditions: `ako ukoliko kad kada samo jedino osim izuz* iznimk* uvjet* inače ili možda vjerojatno privremen*
-      preliminarn* djelomičn* načel* zasad*`,
+      preliminarn* djelomičn* načel* zasad* suprotnom protivnom`,
     prose: `mi smo će ćemo mora moramo moram morate molim* treba* napomena važno bez nakon prije još sutra danas
       međutim odobren* potvrd* odluk* čeka* dio izmjen* prilog* privit* ugovor* obvez* obavez*`,
     timetable: `tras* vlak* polaz* polask* dolaz* dolask* zaustav* zadržav* dionic* granic* vozn* vrijeme vremena sat

@@ -4,17 +4,19 @@ export const english: Language = {
   name: 'English',
   alphabet: '',
   terms: {
-    object: 'it, this, them, $dossier, [the|this|your|these|our] [$kind] [$kind] [$kind] $noun [$tail] [$tail] [$tail]',
+    object: 'it, this, them, $dossier, $proposal',
+    proposal: '[the|this|your|these|our] [$kind] [$kind] [$kind] $noun [$tail] [$tail] [$tail]',
     kind: `final, late, ad-hoc, ad hoc, path, train, pap, capacity, timetable, alternative, draft, proposed, offered,
-      above, above-mentioned, mentioned, submitted, following, c-oss, pre-arranged, reserve, attached, provided, new,
-      revised, updated`,
+      above, above-mentioned, mentioned, submitted, following, c-oss, pre-arranged, reserve, attached, provided,
+      requested, freight, rail, said, aforementioned`,
     noun: `offer, offers, proposal, path, paths, pap, timetable, alternative, correction, corrections, draft, slot,
       allocation, schedule`,
     dossier: `[the|our] [pcs] [dossier|dossiers|request|requests|file|case|ref|reference] [no|nr|number|id] §,
       (the|this|our) dossier`,
     tail: `[for|on|in|of|regarding|concerning|under] $dossier, below, above, (of|dated) $date,
       for [the] (timetable [year]|tt) #, for [the] # timetable [year], [that] you (sent|made|proposed|offered) [us],
-      in question, for (the|this|our) [train] path, for (the|our) (train|service), (sent|issued|received) on $date`,
+      in question, for (the|this|our) [train] path, for (the|our) (train|service), (sent|issued|received) on $date,
+      (made|sent|issued|submitted) (by you|to us), in $mail`,
     we: 'we, i',
     thank: '[$we [would like to]] thank you',
     weAre: "we are, i am, we're, i'm",
@@ -23,12 +25,14 @@ export const english: Language = {
       (email|mail|message|letter|reminder|reply|answer|response|information|update|notification|notice|call)
       [(of|dated) $date|below]`,
     work: `[all] (your|the) [kind|good|great|excellent|quick|prompt|continued|hard|smooth]
-      (help|support|work|effort|efforts|cooperation|
-      collaboration|understanding|patience|assistance|time|handling|processing|service)`,
-    take: 'accept, take, take up $object, confirm $object, agree (to|with) $object, approve $object',
+      (help|support|work|effort|efforts|process|coordination|attention|consideration|preparation|flexibility|communication|cooperation|
+      collaboration|understanding|patience|assistance|time|handling|processing|service),
+      (your|the) (quick|prompt|fast|timely|swift) (turnaround|feedback|action), [all] your (work|efforts) on this,
+      everything, (letting us know|getting back to us|the opportunity)`,
+    take: 'accept, take, take up $object, confirm $proposal, agree (to|with) $object, approve $object',
     refuse: 'reject, decline, refuse, turn down, say no to $object, pass on $object',
     late: `(the|our|my|this) (delay|[slightly] (late|delayed|slow) (reply|response|answer)|inconvenience),
-      any inconvenience [caused]`,
+      any inconvenience [caused], the (wait|late feedback|trouble|short notice)`,
     times: `the [offered|proposed] (times|timings|departure|arrival|(departure|arrival|transit|running|journey|travel)
       (time|times))`,
     company: '$us, our company',
@@ -36,9 +40,9 @@ export const english: Language = {
   answers: {
     accept: `accept, accepted, agreed,
       [has been|have been|is|are] (accepted|approved) [by us|by $us|from our side|on our side],
-      $we [do|can] (accept|agree [(to|with) $object]), $we (confirm|approve|take) $object,
+      $we [do|can] (accept|agree [(to|with) $object]), $we (confirm|approve|take) $proposal,
       ($we will|we'll) take $object, $weAre accepting, $weHave accepted, $weAre in agreement with $object,
-      $object is confirmed, $company (accepts|confirms $object|agrees (to|with) $object|(is (happy|pleased)|would
+      $proposal is confirmed, $company (accepts|confirms $proposal|agrees (to|with) $object|(is (happy|pleased)|would
       like|has decided) to accept), ([$weAre|are|am] [very] (happy|pleased|glad|delighted)|($weHave|have) decided|$we
       (wish|want|decided)|[$we] would like|we'd like|i'd like) to ($take), ([$we [can]] confirm|this is|please
       (note|record|register)|$we (give|declare)|this (email|message) confirms|this is to confirm| ($weAre
@@ -46,8 +50,11 @@ export const english: Language = {
       [our] acceptance [of $object] (is confirmed|confirmed), (our|my|the) [final] (answer|decision) is [to] accept,
       [please] consider $object [as] accepted,
       please (take|treat|consider) this [email|message] as our [formal] acceptance [of $object],
-      [$we] (formally|hereby) give our (consent|agreement) to $object, $weAre (happy|pleased|glad) to confirm $object,
-      $we say yes to $object, $object confirmed`,
+      [$we] (formally|hereby) give our (consent|agreement) to $object,
+      $weAre (happy|pleased|glad) to confirm $proposal, $we say yes to $object, $proposal confirmed,
+      $we confirm and accept, $we (accept|agree) and confirm,
+      $weAre writing to (accept|confirm our acceptance [of $object]), (accepted and confirmed|confirmed and accepted),
+      $we (give|grant) our approval [to $object], it is (our|my) pleasure to accept, $we have the pleasure to accept`,
     reject: `reject, decline, (rejected|declined|refused),
       (has been|have been|is|are) (rejected|declined|refused) [by us], $we ($refuse),
       $weAre (rejecting|declining|turning down), $weHave (rejected|declined),
@@ -56,13 +63,17 @@ export const english: Language = {
       (forced|obliged) to) ($refuse), (our|my|the) [final] (answer|decision) is [to] ($refuse),
       [please] consider $object [as] (rejected|declined),
       ($we confirm|please (note|record|register)) (our|the) rejection [of $object], [$we] (hereby|must) refuse,
-      ($weAre|are) (forced|obliged|compelled) to ($refuse), rejection`,
+      ($weAre|are) (forced|obliged|compelled) to ($refuse), rejection, $weAre writing to ($refuse),
+      $we (choose|prefer) to ($refuse), $we have no (choice|option) but to ($refuse),
+      (our|my|the) [final] answer is no`,
     notAccept: `($we (do not|don't|dont|will not|won't)|[$we] (cannot|can not|can't|cant)) (accept|take $object|agree
-      (to|with) $object), ($weAre (unable|not able|not in a position|not going)|$we (do not|don't) (wish|want)|$weHave
-      decided not|$we decided not) to (accept|take [up] $object|proceed with $object),
+      (to|with) $object), (we are not in a position|$weAre (unable|not able|not going)|$we (do not|don't)
+      (wish|want)|$weHave decided not|$we decided not) to (accept|take [up] $object|proceed with $object),
       ($weAre not|$we (will not|won't) be) (accepting|taking $object), [is|are] not accepted [by us],
       (cannot|can not|can't|will not) be accepted [by us], $company (does not|cannot|is unable to) accept,
-      (are|am) (unable|not able) to accept, (do not|will not) accept $object, [$weAre] unable to accept`,
+      (are|am) (unable|not able) to accept, (do not|will not) accept $object, [$weAre] unable to accept,
+      $weAre not taking up $object, $we will not (be taking up|proceed with|be proceeding with) $proposal,
+      $we (choose|chose|have chosen) not to accept`,
     adapt: `adapt, adaptation, please (adapt|adjust|amend|modify) $object, please adapt,
       (adaptation|adjustment) (requested|required|needed), ([$we] [would like to|wish to|have to|must] (ask
       for|request)|$we (need|require|would like)|$weAre (asking for|requesting)|request for) [an|a|the following]
@@ -70,36 +81,34 @@ export const english: Language = {
       $we ask you to (adapt|adjust) $object, adapt please,
       $we (would like|need|want) $object [to be] (adapted|adjusted),
       $we (ask|request) that $object (be|is) (adapted|adjusted), [please] (request|requesting) [an] adaptation,
-      $object (needs|must) [to] be (adapted|adjusted)`,
+      $object (needs|must) [to] be (adapted|adjusted), adaptation please,
+      $weAre writing to (request|ask for) [an] adaptation [of $object]`,
   },
-  misleading: [
-    'do not accept',
-    'accept the',
-    'accept this',
-    'accept it',
-    'reject the',
-    'reject this',
-    'reject it',
-    'decline the',
-  ],
+  misleading: '(accept|reject|decline) (the|this|it), do not accept, (is|are|has|have) (the|it|this|they|your|our|§)',
   asides: {
     plain: `hereby, herewith, formally, officially, therefore, thus, so, which, kindly,
       (for|regarding|concerning|re|on|about) $dossier, (regarding|concerning|re|with regard to|with reference
       to|referring to|in (reply|response) to|further to) ($object|$mail), on behalf of ($us|our company),
-      for our part, (from|on) our side, (thanks|thank you), hello, hi,
-      [$we|$we (would like|wish|want) to|this is to] (confirm|inform you|let you know|advise) that,
-      please (note|be informed|be advised) that, $we (would like|wish|want) to (inform you|let you know),
-      [our|my] [final] (answer|decision), $weHave decided that, (after|following|upon) [a|an|our]
-      [careful|due|thorough|further] [internal] (review|consideration|check|discussion|evaluation) [of $object],
+      for our part, (from|on) our side, (thanks|thank you), hello, hi, [$we [can|must]|$we (would
+      like|wish|want|write|have) to|$weAre writing to|this is to|just to] (confirm|inform you|let you
+      know|advise|notify you|declare|state) that, please (note|be informed|be advised) that,
+      $we (would like|wish|want) to (inform you|let you know), [our|my] [final] (answer|decision),
+      $weHave decided that, (after|following|upon) [a|an|our] [careful|due|thorough|further] [internal]
+      (review|consideration|check|discussion|evaluation) [of $object],
       (after|having) [carefully] (reviewing|reviewed|checking|checked|considering|considered) $object,
       by this (email|message), with this (email|message), (as|in) (our|the) role of applicant,
-      as [the] [leading] applicant`,
+      as [the] [leading] applicant, as you requested,
+      after (consulting|talking to|checking with) our (customer|team|planners|management), (in the name of|for) $us,
+      many thanks`,
     all: '(all|both) [of] [the] [dossiers]',
     wholly: 'in full, fully, entirely, completely, in its entirety, as a whole, definitely, definitively',
     gladly: `gladly, happily, with pleasure, with thanks, gratefully, yes, unconditionally, unchanged, of course,
       (without|with no) [any] (reservation|reservations|changes|change|remarks|comments|objections|conditions),
-      as (offered|proposed|presented|sent|submitted|is|it is|it stands|issued),
-      $weAre (happy|pleased|glad) to (confirm|inform you|let you know|say) [that], [to] confirm, just to confirm`,
+      as (is|it is|it stands|they are), as
+      (offered|proposed|presented|sent|submitted|issued|provided|received|described|specified|stated) [by you|to
+      us|below|in $mail|on $date], $weAre (happy|pleased|glad) to (confirm|inform you|let you know|say) [that],
+      [to] confirm, just to confirm, very (gladly|happily), (entirely|fully) as offered,
+      without (further ado|amendment|amendments|modification|modifications|exception|restrictions)`,
     sadly: `unfortunately, regrettably, regretfully, sadly, respectfully, with regret, however, $weAre afraid [that],
       ($we regret|$weAre sorry) [to (inform you|say|tell you)] [that]`,
   },
@@ -133,7 +142,11 @@ export const english: Language = {
       $we (was|were) (on (holiday|leave|vacation)|away|out of [the] office|travelling),
       $we hope for your understanding, $we hope to (work|cooperate) with you (again|in [the] future),
       $we wish you a (nice|good|pleasant) (day|weekend), [$weAre] [very] grateful for ($work|$object),
-      (see|talk to) you soon`,
+      (see|talk to) you soon, ([$we] look|[$weAre] looking) forward to (hearing from you|your
+      (confirmation|reply)|(a|our) (successful|fruitful) (cooperation|collaboration|timetable year)|doing business
+      with you), [$we] hope all is well, ($weHave|$we) (looked (at|through)|gone
+      through|read|analysed|analyzed|evaluated|considered|discussed) $object [internally|carefully|with our
+      (customer|team)], [$we] wish you all the best`,
     inFavour: `yes, ok, okay, great, perfect, good, fine, excellent, confirmed, good news, [all|everything|that]
       (is|are|looks|look|sounds) (fine|good|ok|okay|acceptable|in order|perfect|great) [(for|with|to) (us|me)],
       all good, (it's|that's) (fine|ok), [the times] (suits|suit|works for|work for) us [well],
@@ -143,7 +156,12 @@ export const english: Language = {
       ($we look|[$weAre] looking) forward to the (allocation|confirmation),
       (that's|that is|this is|it is) (great|perfect|good|excellent) [news],
       (sure|alright|all right|very good|wonderful), (it|everything) works [for us],
-      $we (are|am) (ok|okay) with $object`,
+      $we (are|am) (ok|okay) with $object, $we confirm, (good|fine|ok|okay) (for|by|with) (us|me),
+      (good|great|nice) (job|work), well done, $times (is|are|look|looks) (fine|good|ok|perfect) [for us],
+      $times (fit|fits|suit|suits) [us] [well|perfectly], [is|are] exactly what we (need|needed|requested),
+      please (finalise|finalize|complete|continue with) the allocation,
+      ([$we] look|[$weAre] looking) forward to (running|using|operating) (the (train|trains|service)|$object),
+      (no|without) (changes|adaptation) [is|are] (needed|required|necessary)`,
     against: `no, (is|are) (not acceptable|unacceptable|not suitable|no longer needed|no longer required|of no use|not
       usable) [(for|to) us], ($we (no longer|do not|don't|will not) (need|require) [the capacity] [any
       more|anymore|any longer]|$weAre (not|no longer) interested [in $object]| [the times] (does not|doesn't|do
@@ -153,7 +171,8 @@ export const english: Language = {
       $times (is|are) (too (early|late|long)|not (acceptable|suitable)) [for (us|our customer)],
       $times (does not|do not|doesn't|don't) (suit|work for) us,
       $we (do not|don't|no longer) want $object [any more|anymore], $we have no [further] (use|need) for $object,
-      our (plans|needs) have changed`,
+      our (plans|needs) have changed, (does not|doesn't) (work|fit|suit) [for] us,
+      $we have found (another|a different) solution, (is|are) not (feasible|viable|workable) [for us]`,
   },
   words: {
     and: 'and',
@@ -171,7 +190,7 @@ export const english: Language = {
     conditions: `if unless provided providing assuming only except* excluding otherwise else or either whether maybe
       perhaps possibly probably might subject pending condition* provisional* preliminar* tentativ* partial* partly
       actually ignore disregard mistake joke kidding depend* reservation reservations reserved protest unconfirmed
-      nonbinding tbc tbd`,
+      nonbinding tbc tbd alternatively failing impossible forget what why how own`,
     prose: `ps pps nb note important attention please we our you your it this that is are was were be been will would
       must should can could need* want* has have do does to from until till before after without with when once while
       as so yet still also too later earlier soon today tomorrow yesterday now next again minus less more instead
@@ -204,24 +223,24 @@ export const english: Language = {
   },
   disclaimer: {
     topics: `confidential* privileged recipient* addressee* virus* malware environment printing privacy gdpr
-      disclaimer prohibited unauthori* unlawful solely opinions data external print`,
+      disclaimer prohibited unauthori* unlawful solely opinions processes external print`,
     mail: 'email* mail message* communication* transmission* attachment*',
     ifs: 'if should',
-    mistakes: 'error mistake delete* destroy* disregard erroneously',
+    mistakes: 'error mistake delete* destroy* erroneously',
     liability: 'liab* responsib*',
     vocabulary: `this that these those they them their its it we our you your is are be been has have do does not no
       nor or to from with without as so also only can cannot could may must should will would was were all other any
       please note notice important caution warning information contain* content* files file transmitted attached sole*
       exclusive* use used using individual* entity person* whom which addressed named above receiv* notify notified
       inform contact sender immediately system* computer copy* copies disclos* distribut* disseminat* forward* review
-      reliance rely action taking take strictly legal* protect* proprietary otherwise accept accepts accepted errors
+      reliance action taking take strictly legal* protect* proprietary otherwise accept accepts accepted errors
       omissions damage* loss caused arising result views opinions expressed presented author necessarily represent
       reflect company scanned checked free secure guarantee* consider before print think really need necessary data
       process* policy found here website accordance read hereby reply return permanently thereof including material
-      original originated outside organi* click links open unless know safe recogni* subject applicable forbidden
-      illegal thank save paper more about under see how been private sensitive third party parties anyone then
-      intended personal purpose* permitted authori* kindly advise* way form retain* store dissemination exempt law
-      express* cause* content electronic however but access else made changes after sent when once printed trees
-      unintended anything omitted internet cannot free errorfree intercepted corrupted lost incomplete`,
+      original originated outside organi* click links open unless know safe recogni* applicable forbidden illegal
+      thank save paper more about under see how been private sensitive third party parties anyone then intended
+      personal purpose* permitted authori* kindly advise* way form retain* store dissemination exempt law express*
+      cause* content electronic however but access else made changes after sent when once printed trees unintended
+      anything omitted internet cannot free errorfree intercepted corrupted lost incomplete data how`,
   },
 };

@@ -4,9 +4,11 @@ export const german: Language = {
   name: 'German',
   alphabet: 'äöüß',
   terms: {
-    object: 'es, dieses, $dossier, [das|dem|des|die|der|den|diese*|ihr|ihre*] [$kind] [$kind] $noun [$tail] [$tail]',
+    object: 'es, dieses, $dossier, $proposal',
+    proposal: '[das|dem|des|die|der|den|diese*|ihr|ihre*] [$kind] [$kind] $noun [$tail] [$tail]',
     kind: `endgültige*, finale*, vorliegende*, übermittelte*, angebotene*, vorgeschlagene*, alternative*,
-      oben genannte*, o g, genannte*, unterbreitete*, zugesandte*, folgende*`,
+      oben genannte*, o g, genannte*, unterbreitete*, zugesandte*, folgende*,
+      uns (übermittelte*|vorliegende*|zugesandte*), von ihnen (übermittelte*|angebotene*|vorgeschlagene*)`,
     noun: `angebot, angebote, angebots, angebotes, angeboten, trassenangebot*, endangebot*, trasse, trassen,
       vorschlag, fahrplan, pap, alternative, alternativangebot*, alternativtrasse, korrektur, entwurf, entwurfs,
       fahrplanentwurf, final offer`,
@@ -17,22 +19,25 @@ export const german: Language = {
     mail: `(ihre|ihrer|die|deine) [schnelle|freundliche]
       (email|mail|nachricht|erinnerung|antwort|information|rückmeldung|mitteilung)`,
     work: `(ihre|die|ihr|eure) [gute|schnelle|freundliche|angenehme]
-      (mühe|bemühungen|unterstützung|zusammenarbeit|hilfe|verständnis|geduld|bearbeitung|arbeit)`,
+      (mühe|bemühungen|unterstützung|zusammenarbeit|hilfe|verständnis|geduld|bearbeitung|arbeit),
+      (die|ihre) (schnelle|rasche|zügige|reibungslose|prompte) (bearbeitung|abwicklung|erledigung)`,
     must: '$we (müssen|muss|möchten|möchte), (müssen|muss|möchten|möchte) $we',
     can: '$we (können|kann|werden|möchten), (können|kann|werden|möchten) $we',
     change: '[eine|die|folgende] (anpassung|änderung|überarbeitung) [$object]',
   },
   answers: {
-    accept: `angenommen, akzeptiert, einverstanden, [$we] (akzeptieren|akzeptiere) [$we],
-      ($we (nehmen|nehme)|(nehmen|nehme) $we) an, $we (annehmen|annehme),
-      ($we (stimmen|stimme)|(stimmen|stimme) $we) zu, $we zustimmen,
+    accept: `angenommen, akzeptiert, einverstanden, $we (akzeptieren|akzeptiere),
+      (akzeptieren|akzeptiere) ($we|$object), akzeptiere, ($we (nehmen|nehme)|(nehmen|nehme) $we) an,
+      $we (annehmen|annehme), ($we (stimmen|stimme)|(stimmen|stimme) $we) zu, $we zustimmen,
       ($we (sind|bin)|(sind|bin) $we) [mit $object|damit] einverstanden, mit $object (sind|bin) $we einverstanden,
       (ist|wird|sind|werden) [von uns] (angenommen|akzeptiert), anzunehmen, zu akzeptieren,
-      $we (bestätigen|bestätige) $object, (bestätigen|bestätige) $we $object,
+      $we (bestätigen|bestätige) $proposal, (bestätigen|bestätige) $we $proposal,
       $we (möchten|möchte|können) (annehmen|akzeptieren),
       ($we (bestätigen|bestätige|erklären)|(bestätigen|bestätige|erklären) $we) (die|unsere) annahme,
       $us (nimmt an|akzeptiert), (nehmen|nehme) $object an, (stimmen|stimme) $object zu, sind [damit] einverstanden,
-      zusage, annahme [bestätigt], $we (erteilen|geben) unsere zustimmung, unser unternehmen (nimmt an|akzeptiert)`,
+      annahme [bestätigt], $we (erteilen|geben) unsere zustimmung, unser unternehmen (nimmt an|akzeptiert),
+      [$we] (möchten|möchte) $object annehmen, $we (erklären|erkläre) (uns|mich) [mit $object] einverstanden,
+      $we geben unsere zusage, $proposal (ist|wird) bestätigt`,
     reject: `abgelehnt, ablehnung, ($we (lehnen|lehne)|(lehnen|lehne) $we) ab, [$must|$we] ablehnen,
       $we ablehnen (müssen|muss), abzulehnen, (ist|wird|sind|werden) [von uns] abgelehnt, $us lehnt ab,
       ($we weisen|weisen $we) zurück, ($we verzichten|verzichten $we) auf $object, (lehnen|lehne) $object ab,
@@ -42,16 +47,15 @@ export const german: Language = {
       $we nicht (annehmen|akzeptieren) [können|kann|werden], ($we stimmen|stimmen $we) nicht zu,
       [ist|wird] [von uns] nicht (angenommen|akzeptiert), kann [von uns] nicht (angenommen|akzeptiert) werden,
       nicht anzunehmen, $we (sind|bin) mit $object nicht einverstanden,
-      (können|kann) $object nicht (annehmen|akzeptieren), $we sind nicht einverstanden`,
+      (können|kann) $object nicht (annehmen|akzeptieren), $we sind nicht einverstanden,
+      $we sehen uns nicht in der lage $object anzunehmen`,
     adapt: `anpassung, ($we (bitten|bitte|ersuchen)|(bitten|bitte|ersuchen) $we|bitte) um $change,
       ($we (beantragen|wünschen|benötigen)|beantragen $we) $change, bitte passen sie $object an,
       bitte $object anpassen, anpassung (erbeten|gewünscht|erforderlich), $we bitten sie $object anzupassen,
       bitte anpassen, $we (möchten|hätten gerne) $change`,
   },
-  misleading: ['das', 'dass', 'es', 'alles', 'die'].flatMap((next) => [
-    `wir nehmen an ${next}`,
-    `ich nehme an ${next}`,
-  ]),
+  misleading: `(wir nehmen an|ich nehme an|nehmen wir an|angenommen) (das|dass|es|alles|die|wir),
+    (ist|sind|wird|werden) (das|die|es|§)`,
   asides: {
     plain: `hiermit, hierdurch, daher, deshalb, somit, verbindlich, offiziell, dass, danke, hallo,
       (für|zu|zum|betreffend|bezüglich) $dossier, im namen [der|von] $us,
@@ -74,9 +78,12 @@ export const german: Language = {
       und herren|zusammen|kolleginnen und kollegen|kollegen|[herr|frau] $names|[$names] team]`,
     thanks: `(danke [schön|sehr]|dankeschön|[vielen|besten|herzlichen|vielen herzlichen|mit bestem] dank|$we
       (danken|danke) [ihnen]|$we bedanken uns) [nochmals|im voraus] [$names] [für ($object|$mail|$work|die
-      (zusendung|übermittlung) $object)]`,
+      (zusendung|übermittlung) $object)],
+      (bedanken uns|danken ihnen) [herzlich|recht herzlich] [für ($object|$mail|$work)],
+      $we bedanken uns (herzlich|recht herzlich) [für ($object|$mail|$work)]`,
     signOff: `[mit] [freundliche*|beste*|viele*|herzliche*|liebe*|schöne*|kollegiale*] (grüße|grüßen|gruß) [aus @]
-      [$names], (mfg|lg|vg|hochachtungsvoll) [$names], [einen] schönen tag [noch], [ein] schönes wochenende`,
+      [$names], (mfg|lg|vg|hochachtungsvoll) [$names], [einen] schönen tag [noch], [ein] schönes wochenende,
+      (grüße|gruß) und (danke|dank) [$names], (mit freundlichem gruß|verbleiben mit freundlichen grüßen)`,
     courtesy: `([bitte] entschuldigen sie [bitte]|entschuldigung für|sorry für) die
       (verspätung|verzögerung|(späte|verspätete) (antwort|rückmeldung)),
       [$we haben|haben $we] [$mail] [dankend] (erhalten|geprüft), $we bestätigen den (erhalt|eingang) [$mail],
@@ -84,11 +91,12 @@ export const german: Language = {
       [es] tut uns leid, $we bitten um [ihr] verständnis, (für|bei) [weitere|weiteren] (rückfragen|fragen)
       (stehen|stehe) $we [ihnen] [gerne|gern|jederzeit] [gerne] zur verfügung,
       $we bitten die (verspätung|verzögerung|späte antwort) zu entschuldigen,
-      bitte bestätigen sie den (erhalt|eingang)`,
+      bitte bestätigen sie den (erhalt|eingang), freuen uns auf (die|eine) [weitere|weiterhin] [gute] zusammenarbeit`,
     inFavour: `ja, [das|alles] [ist] [für uns] (in ordnung|ok),
       [das|alles|die zeiten] (passt|passen) [uns|für uns] [so|gut], $we haben keine einwände,
       entspricht unseren (anforderungen|vorstellungen|wünschen), $we bitten um [die] zuweisung,
-      (super|prima|perfekt|sehr gut|alles klar|gut), ist [für uns] (akzeptabel|annehmbar)`,
+      (super|prima|perfekt|sehr gut|alles klar|gut), ist [für uns] (akzeptabel|annehmbar), bitten um [die] zuweisung,
+      bitte (weisen sie $object zu|um zuweisung), entspricht unserer (bestellung|anmeldung)`,
     against: `nein, ist [für uns] (nicht (akzeptabel|annehmbar|brauchbar|geeignet|nutzbar)|inakzeptabel),
       $we (benötigen|brauchen) nicht mehr, wird nicht mehr benötigt, (da|weil) $we nicht mehr (benötigen|brauchen),
       [die zeiten] (passt|passen) [uns] nicht, entspricht nicht unseren (anforderungen|vorstellungen),
@@ -108,7 +116,7 @@ export const german: Language = {
     not: 'nicht nein kein*',
     conditions: `wenn falls sofern soweit solange vorausgesetzt vorbehalt* nur außer ausgenommen ausnahme sonst
       ansonsten andernfalls oder ob vielleicht eventuell wahrscheinlich voraussichtlich vorläufig* unverbindlich*
-      bedingung* bedingt teilweise grundsätzlich prinzipiell vorerst ignorieren irrtum`,
+      bedingung* bedingt teilweise grundsätzlich prinzipiell vorerst ignorieren irrtum alternativ notfalls warum`,
     prose: `wir ich uns unser* sie ist sind wird werden muss müssen soll* kann können bitte hinweis achtung wichtig
       nachtrag anmerkung ab bis ohne nach vor noch erst morgen heute jedoch allerdings doch statt genehmigung*
       freigabe* bestätigung* entscheid* prüfung ausstehend offen ungültig gilt teil änderung* siehe anhang vertrag*

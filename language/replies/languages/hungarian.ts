@@ -4,8 +4,9 @@ export const hungarian: Language = {
   name: 'Hungarian',
   alphabet: 'áéíóöőúüű',
   terms: {
-    object: `azt, ezt, $dossier, [ezt|ezzel] [a|az] [önök] [$dossier
-      [vonatkozó|kapcsolatos|tartozó|adott|tett|küldött]] [$kind] [$kind] [$kind] $noun`,
+    object: 'azt, ezt, $dossier, $proposal',
+    proposal: `[ezt|ezzel] [a|az] [önök] [$dossier [vonatkozó|kapcsolatos|tartozó|adott|tett|küldött]] [$kind] [$kind]
+      [$kind] $noun`,
     kind: `végleges, végső, megküldött, küldött, kapott, felajánlott, javasolt, fenti, alábbi, alternatív, menetvonal,
       menetrendi, önök által, $date kelt, # (évi|menetrendi évre (szóló|vonatkozó))`,
     noun: `ajánlat, ajánlatot, ajánlatát, ajánlatukat, ajánlatotokat, ajánlatokat, ajánlataikat, ajánlattal,
@@ -14,14 +15,15 @@ export const hungarian: Language = {
     dossier: '[a|az] § [számú|sz|azonosítójú] [dosszié*|ügy|ügyre|ügyben|kérelemre|igényre|aktára]',
     mail: `[a|az] [gyors]
       (levelét|levelüket|levelet|emailt|üzenetét|üzenetet|tájékoztatást|értesítést|emlékeztetőt|választ)`,
-    work: '[a|az] [eddigi] (együttműködés*|segítség*|megértés*|türelm*|munkát|munkájukat)',
+    work: `[a|az] [eddigi] (együttműködés*|segítség*|megértés*|türelm*|munkát|munkájukat),
+      [a|az] (gyors|gördülékeny|jó) (ügyintézést|együttműködést|munkát)`,
     change: 'módosítását, módosítást, átdolgozását, kiigazítását',
   },
   answers: {
     accept: `elfogadjuk, elfogadom, elfogadva, elfogadtuk, elfogadásra került, egyetértünk, jóváhagyjuk,
       (megerősítjük|visszaigazoljuk) elfogadását, elfogadását (megerősítjük|visszaigazoljuk), el tudjuk fogadni,
       $us elfogadja, (társaságunk|cégünk|vállalatunk) elfogadja, (szeretnénk|kívánjuk) elfogadni, elfogadni kívánjuk,
-      $object (megerősítjük|visszaigazoljuk), élni kívánunk $object`,
+      $proposal megerősítjük, élni kívánunk $object`,
     reject: `elutasítjuk, elutasítom, visszautasítjuk, elutasítva, (el|vissza) kell utasítanunk,
       kénytelenek vagyunk (elutasítani|visszautasítani), $us elutasítja, (társaságunk|cégünk) elutasítja,
       visszautasítom, elutasításra került, (el|vissza) kell hogy utasítsuk`,
@@ -48,12 +50,13 @@ export const hungarian: Language = {
       jó (napot|reggelt|estét) [kívánok], (szia|sziasztok|üdvözlöm|helló) [önöket|$names]`,
     thanks: '[előre is|nagyon] (köszönjük|köszönöm|köszi|köszönet) [szépen] [$mail|$work|$object megküldését]',
     signOff: `[szívélyes|baráti|tiszteletteljes] (üdvözlettel|tisztelettel|köszönettel|üdv|üdvözlet) [$names],
-      [további] (szép|kellemes) (napot|hétvégét) [kívánok|kívánunk]`,
+      [további] (szép|kellemes) (napot|hétvégét) [kívánok|kívánunk], minden jót [kívánok]`,
     courtesy: `elnézést [kérünk|kérek] a (késésért|(késői|kései|megkésett|késedelmes) válaszért),
       [köszönettel] (megkaptuk|átnéztük|áttekintettük|megvizsgáltuk) [$mail], tudomásul vettük, sajnáljuk,
-      várjuk a [további] (együttműködést|közös munkát), kérdés esetén (állunk|állok) rendelkezés*`,
+      várjuk a [további] (együttműködést|közös munkát), kérdés esetén (állunk|állok) rendelkezés*,
+      bízunk a (további|jövőbeni) [sikeres] együttműködésben, elnézést [kérünk|kérek]`,
     inFavour: `igen, [minden] rendben [van], [számunkra|nekünk] (megfelel|megfelelő|elfogadható) [számunkra|nekünk],
-      nincs (észrevételünk|kifogásunk)`,
+      nincs (észrevételünk|kifogásunk), megfelel az (igényeinknek|elvárásainknak), részünkről rendben`,
     against: `nem, [számunkra|nekünk] (nem (megfelelő|elfogadható|felel meg)|elfogadhatatlan) [számunkra|nekünk|az
       igényeinknek], [mert|mivel] [a menetvonalra|rá] (már nincs|nincs [már]) [rá] szükségünk [a menetvonalra]`,
   },
@@ -70,7 +73,7 @@ export const hungarian: Language = {
     adapt: 'módosít*',
     not: 'nem nincs sem mégsem',
     conditions: `ha amennyiben hogyha feltéve feltétel* csak kizárólag kivéve kivétel* különben egyébként vagy talán
-      esetleg valószínűleg előzetes* fenntartás* részben egyelőre ideiglenes* elvileg függ*`,
+      esetleg valószínűleg előzetes* fenntartás* részben egyelőre ideiglenes* elvileg függ* ellenkező`,
     prose: `mi ui kérjük kérem kell lesz megjegyzés fontos figyelem nélkül után előtt még holnap azonban viszont
       jóváhagy* döntés* megerősít* érvénytelen szakasz* mellékl* szerződés* aláír* kötelez*`,
     timetable: `menetvonal* vonat vonatot vonatok indul* érkez* megáll* tartózkod* szakasz* határ* menetrend*

@@ -2,6 +2,8 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { htmlToText } from '../../../formats/mail/html.ts';
 import { readMail } from '../../../formats/mail/read.ts';
+import { text } from '../../../templates/notice.ts';
+import { renderMail } from '../../../templates/render/mail.ts';
 import { clearReplies, unclearReplies } from '../../language/replies/samples.ts';
 import { decide, html, LAYOUTS, message, multipart, OUR_MAIL, prefixed } from './messages.ts';
 
@@ -26,6 +28,23 @@ describe('own words', () => {
     expect((await readMail(message(`We accept.\n\n${OUR_MAIL}`))).text).toBe('We accept.');
     expect((await decide(message(`${HEADER}\n\n${OUR_MAIL}\n\nWe reject.`))).decision).toBe('reject');
     expect((await decide(message(`We accept.\n\n${HEADER}\n\n${OUR_MAIL}\n\nPS: not on Sundays`))).decision).toBeNull();
+  });
+
+  it('are all that is left of a reply to a mail that we really render', async () => {
+    const notice = { kind: 'offer', title: 'Final offer F-1001', blocks: [text('To reject, reply "We reject".')] };
+    const ours = await renderMail(
+      notice,
+      { name: 'Desk', publicUrl: 'https://desk.example' },
+      { reference: 'COSS-7K2M9Q4XTB' },
+    );
+    for (const raw of [
+      message(`We accept.\n\n${ours.text}`),
+      html(`<p>We accept.</p>${ours.html}`),
+      html(`<p>We accept.</p><hr><div>${HEADER.replace(/<.*>/, '').replaceAll('\n', '<br>')}</div>${ours.html}`),
+      html(`<p>We accept.</p><blockquote type="cite">${ours.html}</blockquote>`),
+    ]) {
+      expect(await readMail(raw)).toMatchObject({ text: 'We accept.', footer: '', quotesUs: true, caution: null });
+    }
   });
 
   it('leave out a footer beneath the quote, which can still stop a decision', async () => {

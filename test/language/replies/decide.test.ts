@@ -100,7 +100,7 @@ describe('several dossiers', () => {
     'We reject F-1001, F-1002 is fine.',
     'We accept F-1001, F-1002 no.',
     'Thanks for the offers F-1001 and F-1002. We accept.',
-    'We accept.\n\nRegards\nEva\n2025/17 b',
+    'We accept.\n\nRegards\nEva 2025/17 b',
   ])('asks a person about %j', (words) => {
     expect(readDecision(words, several)).toMatchObject({ decision: null, byDossier: [], doubt: expect.any(String) });
   });
