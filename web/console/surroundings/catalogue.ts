@@ -6,13 +6,14 @@ import { spellSection } from '../../../domain/catalogue/revision.ts';
 import { countDays, spellDays } from '../../../domain/time/running-days.ts';
 import { fold } from '../../../language/names/fold.ts';
 import { counted } from '../../../templates/notice.ts';
+import { capitalised } from '../../../templates/notices/phrases.ts';
 import { commandButton, commandLink, downloadLink } from '../../kit/commands.ts';
 import { filterBar, yearTabs } from '../../kit/filters.ts';
 import { type Content, html } from '../../kit/html.ts';
 import type { Page, Visit } from '../../kit/page.ts';
 import { badge, buttons, card, columns, disclosure, emptyState, factList, linkButton, quiet } from '../../kit/parts.ts';
-import { dataTable, PAGE_SIZE, pageNumber, paging } from '../../kit/table.ts';
-import { capitalize, day, figure } from '../../kit/words.ts';
+import { dataTable, pageOfRows, paging } from '../../kit/table.ts';
+import { day, figure } from '../../kit/words.ts';
 
 const MOST_LINES = 200;
 
@@ -36,9 +37,9 @@ function nextSteps(visit: Visit, { year, offer, approvedOn, publishedOn, correct
 
 function offerCard(visit: Visit, offer: OfferInHand): Content {
   const { name, due, paps, findings, approvedOn, publishedOn } = offer;
-  if (!paps) return card(capitalize(name), factList({ State: quiet('Not imported'), 'Due on': day(due) }));
+  if (!paps) return card(capitalised(name), factList({ State: quiet('Not imported'), 'Due on': day(due) }));
   const faults = findings.filter(({ weight }) => weight === 'fault').length;
-  return card(capitalize(name), [
+  return card(capitalised(name), [
     factList({
       State: publishedOn ? badge('Published', 'good') : badge(approvedOn ? 'Approved' : 'Draft', 'warning'),
       PaPs: figure(paps),
@@ -70,11 +71,11 @@ export const cataloguePage: Page = {
 
     const findingsTable = dataTable(findings.slice(0, MOST_LINES), [
       { label: 'Section', cell: spellSection },
-      { label: 'Weight', cell: ({ weight }) => badge(capitalize(weight), weight === 'fault' ? 'danger' : 'warning') },
+      { label: 'Weight', cell: ({ weight }) => badge(capitalised(weight), weight === 'fault' ? 'danger' : 'warning') },
       { label: 'Finding', cell: ({ text }) => text },
     ]);
     const sectionsTable = dataTable(
-      found.slice((pageNumber(url) - 1) * PAGE_SIZE, pageNumber(url) * PAGE_SIZE),
+      pageOfRows(url, found),
       [
         {
           label: 'PaP',
