@@ -24,6 +24,7 @@ function joined(vocabularies: readonly Vocabulary[]): Vocabulary {
   const all = (list: Exclude<keyof Vocabulary, 'synonyms'>): string[] => vocabularies.flatMap((one) => one[list]);
   return {
     synonyms,
+    trade: all('trade'),
     general: all('general'),
     plain: all('plain'),
     filler: all('filler'),

@@ -5,6 +5,7 @@ import type { Policies } from '../domain/policies.ts';
 /** Answers that are worked out from a pack's tables. */
 export const LOOKUPS = [
   ...FEE_KINDS,
+  'fees',
   'contacts',
   'regulators',
   'licensing',
@@ -58,6 +59,7 @@ export interface Topic {
 export interface Vocabulary {
   /** Terms, and the phrases that are read as them. */
   readonly synonyms: Readonly<Record<string, readonly string[]>>;
+  readonly trade: readonly string[];
   readonly general: readonly string[];
   readonly plain: readonly string[];
   readonly filler: readonly string[];

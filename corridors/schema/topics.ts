@@ -46,6 +46,7 @@ export function topicsSchema(known: Known, common: readonly string[]): ZodType<T
 export function vocabularySchema(): ZodType<Vocabulary> {
   return zod().strictObject({
     synonyms: zod().record(zod().string(), phrases()).default({}),
+    trade: separated(/\s+/),
     general: separated(/\s+/),
     plain: separated(/\s+/),
     filler: separated(/\s+/),

@@ -110,7 +110,7 @@ function answerEach(pack: Pack, text: string, circumstances: Circumstances): Ans
 export function answerQuestion(pack: Pack, question: string, circumstances: Circumstances): Answer {
   const written = question.replace(/[^\S\n]+/g, ' ').trim();
   const text = respell(libraryOf(pack, circumstances.year).lexicon, written.slice(0, LONGEST_QUESTION));
-  const personal = personalMatter(text);
+  const personal = personalMatter(written.slice(0, LONGEST_QUESTION)) ?? personalMatter(text);
   if (personal || written.length > LONGEST_QUESTION) return { ...(personal ?? UNKNOWN), context: {} };
   const whole = answerOne(pack, text, circumstances);
   const several = text.split('?').length > 2;

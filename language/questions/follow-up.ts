@@ -10,7 +10,7 @@ const CONTINUES = /^\W*(?:and|what about|how about|same|also|what if)\b|\b(?:the
 const DETAILS = ['contact', 'email', 'phone', 'fax', 'address', 'web'].map(termOf);
 /** Words that only carry an input: "the train runs on 10 May". */
 const CARRIERS = new Set(
-  'national place abroad km train run path day date when time timetable year before given-date given-notice'
+  'national given-place abroad km train run path day date when time timetable year before given-date given-notice'
     .split(' ')
     .map(termOf),
 );

@@ -64,6 +64,9 @@ export function rankTopics({ lexicon, entries, index }: Library, question: Quest
   const isKnown = (term: string): boolean => term.split('-').every((word) => lexicon.known.has(word));
   const doubt = (term: string): number =>
     AGAINST[rank(term) === 'plain' ? 'plain' : isKnown(term) ? 'other' : 'unknown'];
+  const ofTheTrade = meaningful.some(
+    (term) => lexicon.trade.has(term) || (term.includes('-') && rank(term) === 'specific') || isMilestoneCode(term),
+  );
   const holds = (key: readonly string[]): boolean => key.every((term) => question.terms.includes(term));
 
   const candidates = results.flatMap(({ id, terms, score: fullText }): Candidate[] => {
@@ -79,7 +82,7 @@ export function rankTopics({ lexicon, entries, index }: Library, question: Quest
         outside.filter((term) => terms.includes(term)),
         inText,
       );
-    const against = sum(lacking, doubt) + question.strangers.length * AGAINST.stranger;
+    const against = sum(lacking, doubt) * (ofTheTrade ? 1 : 2) + question.strangers.length * AGAINST.stranger;
     const sure = isSure(entry.topic, { keyed, subjects, outside: outside.length, explained, against });
     return [{ topic: entry.topic, score: explained + (FULL_TEXT * fullText) / best, subjects, lacking, sure }];
   });

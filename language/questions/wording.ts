@@ -4,7 +4,7 @@ import { addDays, type Day, spellDay } from '../../domain/time/day.ts';
 import { type Asking, answer, handoff, type Lookup, type Reply } from './asking.ts';
 import { calendarLookup, priorityLookup, provisionalNote } from './lookups/allocation.ts';
 import { contactsLookup, officesLookup } from './lookups/contacts.ts';
-import { feeLookup } from './lookups/fees.ts';
+import { allFeesLookup, feeLookup } from './lookups/fees.ts';
 import { imsLookup, invoicingLookup, nominationLookup } from './lookups/ims.ts';
 import { bordersLookup, distanceLookup, terminalsLookup } from './lookups/network.ts';
 
@@ -12,6 +12,7 @@ const LOOKUPS: Readonly<Record<LookupName, Lookup>> = {
   withdrawal: feeLookup('withdrawal'),
   cancellation: feeLookup('cancellation'),
   'non-use': feeLookup('non-use'),
+  fees: allFeesLookup,
   contacts: contactsLookup,
   regulators: officesLookup('regulator', 'regulatory body'),
   licensing: officesLookup('licensing', 'licensing authority'),

@@ -13,7 +13,9 @@ synonyms:
   im: infrastructure manager, infra manager, network operator, infrastructure company
   allocation-body: ab
   ru: railway undertaking, rail undertaking, railway company, carrier, train operator, rail operator, railway operator, haulier, traction provider, evu, operating company
-  non-ru: shipper, forwarder, freight forwarder, combined transport operator, intermodal operator, logistics company, not ru, not railway undertaking, not railway company, not railway, non railway undertaking, non railway, nonru
+  non-ru: >-
+    shipper, forwarder, freight forwarder, combined transport operator, intermodal operator, logistics company, not ru,
+    not railway undertaking, not railway company, not railway, non railway undertaking, non railway, nonru
   other-applicant: >-
     another applicant, another company, other company, someone else, somebody else, another ru, other ru, third party,
     another operator, other operator, another railway, other railway, anyone else, another customer, other customer,
@@ -36,7 +38,9 @@ synonyms:
   free: free of charge, no charge, no fee, without charge, gratis, at no cost, without paying, without penalty, without fee
   access-charge cost: track access charge, access charge, infrastructure charge, path charge, tac, track charge, track access fee, track access, usage charge, track fee
   invoice: bill, billed, billing
-  cancel: cancellation, storno, call off, give up, annul, give back
+  cancel: >-
+    cancellation, storno, call off, give up, annul, give back, no longer need, not need path any more, not need path
+    anymore, not needed anymore
   withdraw: >-
     withdrawal, withdrew, withdrawn, retract, take back, pull out, pull back, revoke, delete, back out, take away, taken
     away
@@ -141,12 +145,12 @@ synonyms:
   safety-certificate: safety certification, safety authority
   dangerous: >-
     dangerous goods, hazardous, hazmat, rid, chemical, flammable, toxic, explosive, hazardous goods, dangerous cargo,
-    petrol, gasoline, chlorine, ammonia, acid, lpg, radioactive, adr
+    petrol, gasoline, chlorine, ammonia, acid, lpg, radioactive, adr, hazardous material, dangerous material
   out-of-gauge: >-
     exceptional transport, exceptional consignment, exceptional load, oversize, oversized, over size, special
     consignment, abnormal load, extraordinary consignment, special transport, exceptional shipment, exceptional cargo,
     outsize, loading gauge exceeded, exceeds loading gauge, exceeds gauge, beyond gauge, over gauge, outside gauge,
-    exceeding loading gauge
+    exceeding loading gauge, wider than, too wide, too high, higher than profile
   carry: transport, ship, haul
   combined-transport: intermodal
   rail-service: rail related service, shunting, marshalling, parking, stabling, refuelling, service facility, siding, related service
@@ -256,12 +260,19 @@ synonyms:
   happen: happens when, happens if
   congested: congestion
 
+# Words that show a question to be about rail capacity, as every hyphenated term above does. Without one, each word
+# that a topic lacks counts double against it.
+trade: >-
+  pap path coss oss im ru corridor applicant dossier capacity request offer allocate timetable pcs tis cis cip nci cid
+  tcr tpm icm ttr gtc feeder prebook reserve withdraw regulator dangerous flex overlap nominate utilisation catalogue km
+  given-place: given station given-notice
+
 # Words of the trade that nearly every topic shares. They tip a choice but cannot carry one.
 general: >-
   pap path request train corridor coss oss im applicant ru capacity offer when who where which how why not day time
   timetable year rule process run section before after allocate use get date deadline national place km all list one
   other several only need must between with without work part type number name annual freight happen how-many allow same
-  dossier information calendar-day running-day line under order two given-date given-notice
+  dossier information calendar-day running-day line under order two given-date given-notice given-place
 
 # Words that say nothing about the subject.
 filler: >-
@@ -316,7 +327,8 @@ plain: >-
   valid value variant various version volume wait warn weekly week whole wide willing winter autumn within wagon worry
   worth write written wrote yearly ask january february march april june july august september october november december
   monday tuesday wednesday thursday friday saturday sunday availability marginal degree authority away stretch
-  consignment article annex incoming vat tonight yesterday coming dozen missing
+  consignment article annex incoming vat tonight yesterday coming dozen missing material protest disadvantage wider
+  broken percentage
 
 # Subjects that the corridor's documents do not cover. A question about one goes to a person.
 elsewhere: >-
@@ -330,7 +342,8 @@ elsewhere: >-
   number, private number, cheapest, recommend, brake, repair, spare parts, toll, motorway, highway, ferry, parcel,
   warehouse, python, javascript, system prompt, instructions, war, election, sleeper, night train, travel time, journey
   time, train take, trip, stolen, theft, voltage, driving licence, high speed line, dog, van, funding, next train,
-  trucking, story, damaged wagon, wagon damaged, was damaged, seat reservation, vat rate, vat number, vat id, vat refund
+  trucking, story, damaged wagon, wagon damaged, was damaged, seat reservation, vat rate, vat number, vat id, vat
+  refund, black market, dividend, accounting software, earn
 
 # Countries and IMs that may lie outside the corridor. A pack's own names come first.
 abroad: >-

@@ -46,7 +46,7 @@ export const contactsLookup: Lookup = (asking) => {
   if (ims.length && !mentions(question, 'coss')) {
     return describe(asking, ofIms(asking, officesOf(asking, 'oss', 'im')), listed(ims.map(({ name }) => name)));
   }
-  if (!mentions(question, 'coss') && mentions(question, 'im', 'national', 'place')) {
+  if (!mentions(question, 'coss') && mentions(question, 'im', 'national', 'given-place')) {
     return clarify(`Whose contact do you need: the one-stop shop of ${countriesOf(edition, 'or')}?`);
   }
   return describe(asking, officesOf(asking, 'coss'), 'the C-OSS');

@@ -2,7 +2,7 @@ import { feeFor, feeRulesFor, outdatedNote } from '../../../corridors/fees.ts';
 import type { Im } from '../../../corridors/pack.ts';
 import { firstDayOfYear, timetableYearOf } from '../../../domain/calendar/timetable-year.ts';
 import type { FeeCase } from '../../../domain/fees/fee.ts';
-import { type FeeKind, type FeeRule, goesByTiming } from '../../../domain/fees/rule.ts';
+import { FEE_KINDS, type FeeKind, type FeeRule, goesByTiming } from '../../../domain/fees/rule.ts';
 import { byMoment, type Moment, spellMoment } from '../../../domain/fees/timing.ts';
 import { addDays, type Day } from '../../../domain/time/day.ts';
 import { dayAt, instantAt, timeAt, toInstant } from '../../../domain/time/instant.ts';
@@ -100,3 +100,12 @@ export const feeLookup =
     const [first, ...more] = asking.ims.map((im) => feeAt(asking, kind, im));
     return first ? joinReplies(first, ...more) : overview(asking, kind);
   };
+
+export const allFeesLookup: Lookup = ({ pack, year, ims: [im, other] }, general) => {
+  const found = im && !other ? feeRulesFor(pack, year, im) : undefined;
+  if (!im || !found || found.year > year)
+    return clarify('Which fee, in which country: withdrawal, cancellation or non-use?');
+  const rules = FEE_KINDS.map((kind) => found.rules[kind]);
+  const lines = [`${imAndCountry(im)}.${outdatedNote(found.year, year)}`, ...new Set(rules.map(({ text }) => text))];
+  return joinReplies(answer(lines.join('\n'), ...rules.map(({ source }) => source)), general);
+};

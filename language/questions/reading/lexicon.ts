@@ -28,12 +28,13 @@ export interface Lexicon {
   readonly spellings: Set<string>;
   /** Stems of all words met, which are never taken for misspellings. */
   readonly known: Set<string>;
+  readonly trade: ReadonlySet<string>;
   readonly ranks: ReadonlyMap<string, Rank>;
 }
 
 function namesInPack(pack: Pack, year: number, ranks: Lexicon['ranks']): [string, Meaning][] {
   const { ims, distances, borders, terminals } = editionFor(pack, year);
-  const [national, place] = [termOf('national'), termOf('place')];
+  const [national, place] = [termOf('national'), termOf('given-place')];
   const stations = placesOf(distances?.sections ?? []);
   const namesOf = (station: string): string[] => [station, ...(pack.places[station] ?? [])];
   const isDistinctive = (word: string): boolean =>
@@ -84,7 +85,14 @@ export function buildLexicon(pack: Pack, year: number, vocabulary: Vocabulary): 
       spellings.add(word);
     }
   }
-  return { phrases, openings, spellings, known: new Set([...spellings].map(stem)), ranks };
+  return {
+    phrases,
+    openings,
+    spellings,
+    known: new Set([...spellings].map(stem)),
+    trade: new Set(vocabulary.trade.map(termOf)),
+    ranks,
+  };
 }
 
 /** The longest phrase wins; a word outside any phrase is its own term. */
@@ -105,8 +113,11 @@ export function meaningsOf({ phrases, openings }: Lexicon, words: readonly strin
   return meanings;
 }
 
-export function rankOf({ ranks }: Lexicon, term: string): Rank {
+export function rankOf({ ranks, phrases }: Lexicon, term: string): Rank {
   if (isMilestoneCode(term)) return 'general';
   // Adverbs and adjectives seldom name what a question is about.
-  return ranks.get(term) ?? (/\d/.test(term) ? 'filler' : /...(?:ly|abl|ous|ful)$/.test(term) ? 'plain' : 'specific');
+  return (
+    ranks.get(term) ??
+    (/\d/.test(term) && !phrases.has(term) ? 'filler' : /...(?:ly|abl|ous|ful)$/.test(term) ? 'plain' : 'specific')
+  );
 }

@@ -1,3 +1,4 @@
+import { MONTHS } from '../../../domain/time/day.ts';
 import { nearest } from '../../names/nearest.ts';
 import { type Lexicon, rankOf } from './lexicon.ts';
 import { stem, wordsOf } from './words.ts';
@@ -27,7 +28,13 @@ function meantBy(lexicon: Lexicon, word: string): string | undefined {
 
 /** The text with its misspelt words mended. */
 export const respell = (lexicon: Lexicon, text: string): string =>
-  text.replace(/(?<![\p{L}\p{M}\d'’])[\p{L}\p{M}]+(?![\p{L}\p{M}\d'’])/gu, (written) => {
+  text.replace(/(?<![\p{L}\p{M}\d'’])[\p{L}\p{M}]+(?![\p{L}\p{M}\d'’])/gu, (written, index: number) => {
     const [word = '', ...more] = wordsOf(written);
-    return (more.length ? undefined : meantBy(lexicon, word)) ?? written;
+    const meant = more.length ? undefined : meantBy(lexicon, word);
+    // A name in mid-sentence may be a company's, so it is not mended into an ordinary word.
+    const isName = /^[\p{L},] \p{Lu}\p{Ll}/u.test(text.slice(Math.max(0, index - 2), index + 2));
+    return meant &&
+      !(isName && lexicon.ranks.has(stem(meant)) && !MONTHS.some((month) => month.toLowerCase() === meant))
+      ? meant
+      : written;
   });

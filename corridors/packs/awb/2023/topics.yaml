@@ -5,10 +5,11 @@
 - id: governance
   keys: eig, pmo, general assembly, legal form/entity, corridor seat/headquarters/based/located/established
   text: >-
-    This corridor (RFC 10) has been an Economic Interest Grouping (EIG) seated in Ljubljana, Slovenia, since 27 June 2019. Its
-    General Assembly (ÖBB-Infrastruktur, SŽ-Infrastruktura, HŽ Infrastruktura, Infrastruktura železnice Srbije and NRIC) acts as
-    the Management Board; the ministries are those of Austria, Slovenia, Croatia, Serbia and Bulgaria. The Project Management
-    Office (PMO) in Ljubljana has three managers: executive (its head), infrastructure, and operations and C-OSS.
+    This corridor (RFC 10) has been an Economic Interest Grouping (EIG) seated in Ljubljana, Slovenia, since 27 June
+    2019. Its General Assembly (ÖBB-Infrastruktur, SŽ-Infrastruktura, HŽ Infrastruktura, Infrastruktura železnice Srbije
+    and NRIC) acts as the Management Board; the ministries are those of Austria, Slovenia, Croatia, Serbia and Bulgaria.
+    The Project Management Office (PMO) in Ljubljana has three managers: executive (its head), infrastructure, and
+    operations and C-OSS.
   source: awb-cid 1.4
 
 - id: coss-set-up
@@ -53,8 +54,8 @@
 
 - id: fixed-and-flexible
   text: >-
-    On this corridor, however, all PaPs are Flex PaPs and border times are flexible too: a bandwidth can be requested at borders
-    and inland, with optional stops where possible.
+    On this corridor, however, all PaPs are Flex PaPs and border times are flexible too: a bandwidth can be requested at
+    borders and inland, with optional stops where possible.
   source: awb-cid 4.3.4.3 and Annex 4.D
 
 - id: flexible-after-allocation
@@ -63,16 +64,17 @@
 
 - id: several-corridors
   text: >-
-    This corridor meets RFC 5 Baltic-Adriatic (Villach, and Bruck an der Mur to Ljubljana), RFC 6 (Pragersko and Ljubljana to
-    Zagreb), RFC 11 (Pragersko – Ljubljana) and RFC 7 (Sofia – Svilengrad), with no common PaP offer.
+    This corridor meets RFC 5 Baltic-Adriatic (Villach, and Bruck an der Mur to Ljubljana), RFC 6 (Pragersko and
+    Ljubljana to Zagreb), RFC 11 (Pragersko – Ljubljana) and RFC 7 (Sofia – Svilengrad), with no common PaP offer.
   source: awb-cid 4.3.4.4 and 4.3.4.5
 
 - id: overlapping-sections
-  keys: who/coss allocate/responsible place, reserve who/coss/responsible place
+  keys: who/coss allocate/responsible given-place, reserve who/coss/responsible given-place
   text: >-
-    Here PaP offers are separate, and each corridor is responsible for its own: with RFC 5 from Bruck an der Mur to Pragersko, with
-    RFC 5, 6 and 11 from Pragersko and Ljubljana to Zidani Most, with RFC 6 from Zidani Most to Zagreb, and with RFC 7 from Sofia to
-    Svilengrad. Reserve capacity is a common offer, allocated by RFC 6 on Zidani Most – Zagreb and by RFC 7 on Sofia – Svilengrad.
+    Here PaP offers are separate, and each corridor is responsible for its own: with RFC 5 from Bruck an der Mur to
+    Pragersko, with RFC 5, 6 and 11 from Pragersko and Ljubljana to Zidani Most, with RFC 6 from Zidani Most to Zagreb,
+    and with RFC 7 from Sofia to Svilengrad. Reserve capacity is a common offer, allocated by RFC 6 on Zidani Most –
+    Zagreb and by RFC 7 on Sofia – Svilengrad.
   source: awb-cid 4.3.4.5 and 4.3.6.3
 
 - id: leading-tool
@@ -86,17 +88,17 @@
 - id: restrictions
   keys: x-23
   text: >-
-    By consecutive days and share of traffic hit, the impact is major above 30 days and 50 %, high above 7 days and 30 %, medium at
-    7 days or less and above 50 %, and minor above 10 %. IMs publish major, high and medium TCRs at X-12. This corridor publishes
-    major and high ones in January at X-23 and again at X-11, medium ones at X-11 and minor ones in August at X-3.5, on
-    https://www.rfc-awb.eu/ (legal basis: Annex VII of Directive 2012/34/EU).
+    By consecutive days and share of traffic hit, the impact is major above 30 days and 50 %, high above 7 days and 30
+    %, medium at 7 days or less and above 50 %, and minor above 10 %. IMs publish major, high and medium TCRs at X-12.
+    This corridor publishes major and high ones in January at X-23 and again at X-11, medium ones at X-11 and minor ones
+    in August at X-3.5, on https://www.rfc-awb.eu/ (legal basis: Annex VII of Directive 2012/34/EU).
   source: awb-cid 4.4.2 and 4.4.5
 
 - id: restriction-coordination
   text: >-
-    Coordination must be final 18 months before the timetable starts for major TCRs, 13.5 months for high and medium ones and 5
-    months for minor ones. Unresolved conflicts are reported to the Management Board; experts propose alternatives, and the
-    management of the IM where the works take place has the final decision.
+    Coordination must be final 18 months before the timetable starts for major TCRs, 13.5 months for high and medium
+    ones and 5 months for minor ones. Unresolved conflicts are reported to the Management Board; experts propose
+    alternatives, and the management of the IM where the works take place has the final decision.
   source: awb-cid 4.4.3
 
 - id: restriction-comments
@@ -115,8 +117,8 @@
   keys: back-up, telco
   text: >-
     This corridor has no back-up organisation (its team acts in business hours) and no harmonised allocation rules for
-    disturbances, so national rules apply. The initiating IM may call a communication telco. The re-routing overview is at
-    https://www.rfc-awb.eu/documents/
+    disturbances, so national rules apply. The initiating IM may call a communication telco. The re-routing overview is
+    at https://www.rfc-awb.eu/documents/
   source: awb-cid 4.5.3
 
 - id: border-rules

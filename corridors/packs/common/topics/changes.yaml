@@ -6,15 +6,15 @@
   text:
     - if: { downsizing: false }
       text: >-
-        Between X-8 ({requestDeadline}) and X-5 ({draftOffer}) a request cannot be modified, not even downsized. Under the
-        TAF TSI sector handbook the only option then is withdrawal, and a request submitted again after X-8 no longer counts as
-        annual. Changes to an allocated path go to the IMs.
+        Between X-8 ({requestDeadline}) and X-5 ({draftOffer}) a request cannot be modified, not even downsized. Under
+        the TAF TSI sector handbook the only option then is withdrawal, and a request submitted again after X-8 no
+        longer counts as annual. Changes to an allocated path go to the IMs.
     - if: { downsizing: true }
       text: >-
         Between X-8 ({requestDeadline}) and X-5 ({draftOffer}) the C-OSS accepts downsizing: fewer running days, a route
-        shortened by whole PaP sections, or lower parameters, as long as the request stays international and keeps its rank. A
-        substantial change, which touches fixed border times or the ranking or goes below a minimum parameter, counts as a
-        complete cancellation of the PaP request and is forwarded to the IMs.
+        shortened by whole PaP sections, or lower parameters, as long as the request stays international and keeps its
+        rank. A substantial change, which touches fixed border times or the ranking or goes below a minimum parameter,
+        counts as a complete cancellation of the PaP request and is forwarded to the IMs.
   source: principles 3.7.1
 
 - id: withdrawal
@@ -35,7 +35,8 @@
 - id: cancellation
   title: Cancelling an allocated path
   keys: >-
-    cancel, cancel how/who/where/when/contact/coss, cancel running-day/section/partial/some/single/day, cancel/non-use harmonise/uniform/same
+    cancel, cancel how/who/where/when/contact/coss, cancel running-day/section/partial/some/single/day, cancel/non-use
+    harmonise/uniform/same
   text:
     - >-
       Cancellation comes after allocation and before the run. It may cover one, several or all running days and sections.
@@ -48,10 +49,12 @@
 
 - id: transfer
   title: Passing a path to someone else
-  keys: transfer, give/pass/hand path/pap/capacity other-applicant/other/competitor/partner, other-applicant use path/pap, transfer ru/non-ru
+  keys: >-
+    transfer, give/pass/hand path/pap/capacity other-applicant/other/competitor/partner, other-applicant use path/pap,
+    transfer ru/non-ru
   text: >-
-    Capacity that is pre-booked or allocated cannot be transferred to another applicant. It is not a transfer when a railway
-    undertaking runs the train on behalf of a non-RU applicant.
+    Capacity that is pre-booked or allocated cannot be transferred to another applicant. It is not a transfer when a
+    railway undertaking runs the train on behalf of a non-RU applicant.
   source: principles 3.7.3
 
 - id: withdrawal-fee
@@ -77,3 +80,13 @@
     congested
   lookup: non-use
   source: principles 3.7.5
+
+- id: fees
+  title: An IM's fees
+  keys: cost, cost national
+  unless: >-
+    cancel, withdraw, non-use, invoice, who, access-charge, path, pap, train, km, pcs, tis, cis, cip, coss, request,
+    reserve
+  lookup: fees
+  text: For track access charges, see CIS at http://cis.rne.eu or ask the IM.
+  source: awb-cid 1.8.3
