@@ -1,6 +1,10 @@
 import { readDecision } from '../../language/replies/decide.ts';
-import { doubted, type Reading, type ReplyContext, UNDECIDED } from '../../language/replies/reading.ts';
+import { typedIntoQuote } from '../../language/replies/layout/typed-into-quote.ts';
+import { doubted, quoted, type Reading, type ReplyContext, UNDECIDED } from '../../language/replies/reading.ts';
 import type { Attachment, ReadMail } from './message.ts';
+
+/** In bytes. A larger picture may be a screenshot or a scanned letter. */
+const LARGEST_LOGO = 150_000;
 
 /** What a message decides, taking in all that is not in its words: its kind, layout, forms and attachments. */
 export function decisionOf(mail: ReadMail, context: ReplyContext = {}): Reading {
@@ -19,16 +23,18 @@ export function decisionOf(mail: ReadMail, context: ReplyContext = {}): Reading 
       `The HTML form of the message reads differently from its plain text. ${other.doubt ?? ''}`.trim(),
     );
   }
-  const doubt = doubtAbout(mail);
+  const doubt = doubtAbout(mail, context);
   return doubt ? doubted(reading, doubt) : reading;
 }
 
 const gist = ({ decision, byDossier, all, about, doubt }: Reading): string =>
   JSON.stringify([decision, byDossier, all, about, doubt]);
 
-function doubtAbout(mail: ReadMail): string | null {
+function doubtAbout(mail: ReadMail, { sentText }: ReplyContext): string | null {
   if (!mail.from) return 'The message does not have exactly one sender.';
   if (mail.forwarded && !mail.quotesUs) return "The message forwards someone else's, and the words may be about that.";
+  const typed = sentText && typedIntoQuote(mail.fullText, mail.text, sentText);
+  if (typed) return `This stands in the quote of our mail, but we did not write it: ${quoted(typed)}`;
   const document = mail.attachments.find(maySaySomething);
   return document ? `The attachment “${document.filename}” may qualify the words.` : mail.caution;
 }
@@ -40,5 +46,3 @@ function maySaySomething({ contentType, filename, inline, bytes }: Attachment): 
   const logo = inline || (contentType.startsWith('image/') && /^(?:image\d+|logo|outlook-)/i.test(filename));
   return !logo || bytes.length > LARGEST_LOGO;
 }
-
-const LARGEST_LOGO = 150_000;

@@ -2,6 +2,7 @@ import { isDeviceLine } from './boilerplate/device-line.ts';
 import { isDisclaimer } from './boilerplate/disclaimer.ts';
 import { type SignatureLine, signatureLine, trailsOff } from './boilerplate/signature.ts';
 import { isWish, readAdaptation } from './grammar/adaptation.ts';
+import { holdsStrayId } from './grammar/dossier-ids.ts';
 import { type Piece, piecesOf } from './grammar/pieces.ts';
 import { readSentence, type Sentence } from './grammar/sentence.ts';
 import { type Setting, tokenise } from './grammar/tokens.ts';
@@ -94,10 +95,7 @@ const signature: Reader = (pieces, progress, setting) => {
   const said = progress.sentences.some(({ clauses }) =>
     clauses.some(({ role }) => role !== 'greeting' && role !== 'aside'),
   );
-  // "A-1100 Wien" has the shape of an id, but a dossier that ends a line is being talked about.
-  const namesDossier = setting
-    .findDossiers(line)
-    .some(({ dossier, end, guessed }) => !guessed || (/^\p{L}+-/u.test(dossier) && !/^ \p{Lu}/u.test(line.slice(end))));
+  const namesDossier = holdsStrayId(line) || setting.findDossiers(line).some(({ guessed }) => !guessed);
   if (!(said || signsOff) || namesDossier) return 0;
   const kind = signatureLine(signsOff ? rest.join(',') : line, progress.signature, setting.ownNames);
   if (!kind) return 0;

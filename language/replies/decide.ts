@@ -3,7 +3,7 @@ import { decides } from './grammar/clause.ts';
 import { dossierFinder, sameDossier } from './grammar/dossier-ids.ts';
 import type { Statement } from './grammar/sentence.ts';
 import { keysOf } from './grammar/words.ts';
-import { type Decision, doubted, type Reading, type ReplyContext, UNDECIDED } from './reading.ts';
+import { type Decision, doubted, quoted, type Reading, type ReplyContext, UNDECIDED } from './reading.ts';
 import { decisionsMentioned, isNegated, subjectDiffers, subjectNames } from './subject.ts';
 
 export type { Decision, Reading, ReplyContext } from './reading.ts';
@@ -12,8 +12,6 @@ export type { Decision, Reading, ReplyContext } from './reading.ts';
 const LONGEST_REPLY = 10_000;
 
 const unique = <T>(items: readonly T[]): T[] => [...new Set(items)];
-const quoted = (text: string): string =>
-  `“${text.length > 200 ? `${text.slice(0, 200).replace(/\p{Cs}$/u, '')}…` : text}”`;
 
 /** Decides only when every word is part of the answer, a courtesy, the signature or a disclaimer. */
 export function readDecision(words: string, context: ReplyContext = {}): Reading {

@@ -7,6 +7,8 @@ export interface ReplyContext {
   readonly subject?: string;
   /** The subject of the mail of ours that is answered. With it, any word that the sender added is noticed. */
   readonly sentSubject?: string;
+  /** The text of that mail. With it, a remark that was typed into the quote is noticed. */
+  readonly sentText?: string;
   /** The ids that may be named. Without them ids are known by their shape, and must be the subject's. */
   readonly dossiers?: readonly string[];
   /** The sender's and the company's names, which account for a signature however it is written. */
@@ -47,3 +49,7 @@ export function doubted(reading: Reading, doubt: string): Reading {
   const suggestion = reading.decision ?? reading.suggestion;
   return { ...reading, decision: null, byDossier: [], courtesyOnly: false, suggestion, doubt };
 }
+
+/** The sender's words as a doubt cites them. */
+export const quoted = (text: string): string =>
+  `“${text.length > 200 ? `${text.slice(0, 200).replace(/\p{Cs}$/u, '')}…` : text}”`;

@@ -4,7 +4,8 @@ const isDevice =
   wordTest(`iphon* ipad* android* ios samsung* galaxy huawei* xiaomi blackberry outlook* gmail* yahoo* proton*
   thunderbird windows mobil* smartphon* smartfon* phone telefon* handy tablet* κινητό τηλέφωνο`);
 
-const isUsual = wordTest(`sent from my get for with via using on the mail app device secure email message this was
+const isUsual =
+  wordTest(`sent from my please excuse any typos brevity and get for with via using on the mail app device secure email message this was
   von meinem meiner gesendet für mit diese nachricht wurde gerät aus herunterladen mobiltelefon k
   odesláno odoslané z ze zo mého môjho zařízení zariadenia aplikace aplikácie pro pre získat získať stáhnout
   küldve az a ról ről eszközről rendszerhez készült alkalmazásból androidos letöltése beszerzése

@@ -37,6 +37,7 @@ const REMARKS: readonly (readonly [Remark, readonly Aside[]])[] = [
 /** Reads the words between two commas in whichever language has them all. Null if none has, or if two disagree. */
 export function readClauses(tokens: readonly Token[]): Clause[] | null {
   const readings = PHRASEBOOKS.filter(({ knows }) => tokens.every(({ key, name, own }) => name || own || knows(key)))
+    .filter(({ knows }) => tokens.some(({ key }) => knows(key)))
     .map((book) => readJoined(tokens, book))
     .filter((clauses) => clauses !== null);
   const verdicts = readings.map((clauses) =>

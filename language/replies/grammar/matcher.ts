@@ -39,7 +39,11 @@ export function matcher(tokens: readonly Token[], { pattern }: Phrasebook): Matc
   const plain = plainTrack(tokens);
   const steps = new Map<Aside, Places[]>();
   const stepsOver = (aside: Aside): Places[] => {
-    const found = steps.get(aside) ?? tokens.map((_, at) => advance(pattern(aside), 1 << at, plain));
+    const known = steps.get(aside);
+    if (known) return known;
+    // Most clauses hold none of a kind, which one pass from every place at once shows.
+    const anywhere = advance(pattern(aside), (1 << tokens.length) - 1, plain);
+    const found = anywhere ? tokens.map((_, at) => advance(pattern(aside), 1 << at, plain)) : [];
     steps.set(aside, found);
     return found;
   };

@@ -74,7 +74,9 @@ function nextClauses(groups: readonly Token[][], previous?: Clause): { clauses: 
   }
   const [group = []] = groups;
   const isName = group.length <= 3 && group.every(({ name }) => name);
-  return previous && ADDRESSES.includes(previous.role) && isName ? { clauses: [], length: 1 } : null;
+  const signs =
+    previous && (ADDRESSES.includes(previous.role) || (groups.length === 1 && group.every(({ own }) => own)));
+  return signs && isName ? { clauses: [], length: 1 } : null;
 }
 
 /** "Sorry, that we reply so late" is one remark, although "Sorry" is one too. */

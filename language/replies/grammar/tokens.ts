@@ -1,5 +1,5 @@
 import { isTelling } from '../vocabulary.ts';
-import type { DossierFinder } from './dossier-ids.ts';
+import { type DossierFinder, holdsStrayId } from './dossier-ids.ts';
 import { isCapitalised, keyOf } from './words.ts';
 
 export interface Token {
@@ -25,14 +25,16 @@ export function tokenise(sentence: string, { findDossiers, ownNames }: Setting):
   // Greek asks its questions with a semicolon.
   const text = (/\p{Script=Greek}/u.test(sentence) ? sentence.replaceAll(';', '?') : sentence).replace(/[’´`]/g, "'");
   const plain = (part: string): Token[] =>
-    (part.replace(/(?<=\p{Ll})[.!](?=\p{Lu})|!/gu, ',').match(TOKEN) ?? []).flatMap((word): Token[] => {
-      if (SILENT.test(word)) return [];
-      if (BOUNDARY.test(word)) return [{ key: ',' }];
-      if (/^\d/.test(word)) return [{ key: '#' }];
-      if (!/^\p{L}/u.test(word)) return [{ key: word === '&' ? word : '?' }];
-      const key = keyOf(word);
-      return [{ key, name: isCapitalised(word) && !isTelling(key), own: ownNames.has(key) && !isTelling(key) }];
-    });
+    ((holdsStrayId(part) ? '?' : part).replace(/(?<=\p{Ll})[.!](?=\p{Lu})|!/gu, ',').match(TOKEN) ?? []).flatMap(
+      (word): Token[] => {
+        if (SILENT.test(word)) return [];
+        if (BOUNDARY.test(word)) return [{ key: ',' }];
+        if (/^\d/.test(word)) return [{ key: '#' }];
+        if (!/^\p{L}/u.test(word)) return [{ key: word === '&' ? word : '?' }];
+        const key = keyOf(word);
+        return [{ key, name: isCapitalised(word) && !isTelling(key), own: ownNames.has(key) && !isTelling(key) }];
+      },
+    );
   const tokens: Token[] = [];
   let at = 0;
   for (const { dossier, start, end } of findDossiers(text)) {

@@ -29,15 +29,24 @@ export type WordTest = (key: string) => boolean;
 
 /** A test for the words of some space-separated lists, in which `stem*` stands for any ending. */
 export function wordTest(...lists: string[]): WordTest {
-  let entries: Set<string> | undefined;
+  let index: Index | undefined;
   return (key) => {
-    entries ??= new Set(keyOf(lists.join(' ')).split(/\s+/));
-    if (entries.has(key)) return true;
-    for (let length = Math.min(key.length, 20); length >= 2; length--) {
-      if (entries.has(`${key.slice(0, length)}*`)) return true;
-    }
-    return false;
+    index ??= indexOf(keyOf(lists.join(' ')).split(/\s+/));
+    return index.words.has(key) || (index.stems.get(key.slice(0, 2))?.some((stem) => key.startsWith(stem)) ?? false);
   };
+}
+
+/** Stems are filed under their first two letters. */
+type Index = { readonly words: Set<string>; readonly stems: Map<string, string[]> };
+
+function indexOf(entries: readonly string[]): Index {
+  const words = new Set(entries);
+  const stems = new Map<string, string[]>();
+  for (const entry of words) {
+    if (entry.endsWith('*'))
+      stems.set(entry.slice(0, 2), [...(stems.get(entry.slice(0, 2)) ?? []), entry.slice(0, -1)]);
+  }
+  return { words, stems };
 }
 
 /** Removes what a reader cannot see, and gives spaces, hyphens and apostrophes one form each. */

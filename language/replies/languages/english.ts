@@ -222,10 +222,10 @@ export const english: Language = {
     streets: 'street st road rd avenue square lane boulevard floor building box',
   },
   disclaimer: {
-    topics: `confidential* privileged recipient* addressee* virus* malware environment printing privacy gdpr
+    topics: `confidential* views privileged recipient* addressee* virus* malware environment printing privacy gdpr
       disclaimer prohibited unauthori* unlawful solely opinions processes external print`,
     mail: 'email* mail message* communication* transmission* attachment*',
-    ifs: 'if should',
+    ifs: 'if should unless',
     mistakes: 'error mistake delete* destroy* erroneously',
     liability: 'liab* responsib*',
     vocabulary: `this that these those they them their its it we our you your is are be been has have do does not no
@@ -241,6 +241,7 @@ export const english: Language = {
       thank save paper more about under see how been private sensitive third party parties anyone then intended
       personal purpose* permitted authori* kindly advise* way form retain* store dissemination exempt law express*
       cause* content electronic however but access else made changes after sent when once printed trees unintended
-      anything omitted internet cannot free errorfree intercepted corrupted lost incomplete data how`,
+      anything omitted internet cannot free errorfree intercepted corrupted lost incomplete data how don't antivirus
+      software`,
   },
 };

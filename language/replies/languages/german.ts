@@ -145,6 +145,7 @@ export const german: Language = {
       informieren benachrichtigen verständigen sofort umgehend unverzüglich absender* kopie* weitergabe weiterleitung
       verwendung nutzung verbreitung veröffentlichung vervielfältigung sowie inhalt* anhänge* anlagen darin ihre*
       einer eine denken bevor drucken ausdrucken ausdruck* finden unter unser* hinweis* daten verarbeitung übernehmen
-      übernimmt wird wurde geprüft fehler* schäden verboten jede* genannten person* system vor prüfen notwendig`,
+      übernimmt wird wurde geprüft fehler* schäden verboten jede* genannten person* system vor prüfen notwendig bitten
+      sich verbindung setzen bezeichneten jegliche unzulässig beachten`,
   },
 };

@@ -14,7 +14,7 @@ function phrases(list: string, before = '', after = ''): (text: string) => boole
 const TAGS = '^(?:\\W*\\[[^\\]]{0,40}\\])?[\\s*\\[(]*';
 
 export const isBounceSubject = phrases(
-  `undeliver, non-?deliver, returned (?:e?mail|message), mail returned, failure (?:notice|delivery), failed (?:mail|delivery),
+  `undeliver, non-?deliver, returned (?:e?mail|message), mail returned, failure (?:notice|delivery), mail failure, postmaster notify, failed (?:mail|delivery),
   (?:e?mail |message )?delivery (?:status|fail|has fail|error|problem|report|delayed|notification|warning|incomplete),
   (?:e?mail|message) (?:system error|failure|could not be|not delivered|delivery|rejected|undeliverable|bounce),
   permanent delivery, warning: (?:message|could not send|delayed), delayed mail, unable to deliver, could not deliver,
@@ -23,7 +23,7 @@ export const isBounceSubject = phrases(
   kézbesíthetetlen, nem kézbesíthető, sikertelen kézbesítés, nelivrabil, nu se poate livra, imposibil de livrat,
   недоставен, не може да се достави, неуспешна доставка, μη παραδοτέο, δεν είναι δυνατή η παράδοση, αποτυχία παράδοσης,
   ni mogoče dostaviti, nedostavljiv, neisporučiv, nije moguće isporučiti, non remis, non recapitabile, no se puede entregar,
-  não é possível entregar, onbestelbaar, niedostarcz, не удается доставить, メールエラー, 配信不能, 送信エラー, 退信`,
+  não é possível entregar, onbestelbaar, niedostarcz, не удается доставить, メールエラー, メッセージを配信できません, 配信不能, 送信エラー, 退信`,
   TAGS,
 );
 

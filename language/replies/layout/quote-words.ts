@@ -8,15 +8,15 @@ const LABELS = {
     pošiljalac, odesílatel, odosielateľ, fra, från, da, van, mittente, nadawca, lähettäjä, saatja, kimden, gönderen,
     отправитель, від, від кого, от кого, expéditeur, 发件人, 寄件者, 差出人, 보낸 사람`,
   to: `to, an, komu, pre, címzett, către, destinatar, destinatarul, до, προς, za, prima, primatelj, primalac, à, a, pour,
-    para, aan, til, till, do, adresat, vastaanottaja, kime, alıcı, кому, 收件人, 宛先, 받는 사람`,
+    para, aan, til, till, do, adresat, destinataire, vastaanottaja, kime, alıcı, кому, 收件人, 宛先, 받는 사람`,
   sent: `sent, gesendet, odesláno, odoslané, elküldve, küldve, trimis, изпратено, изпратено на, στάλθηκε, απεστάλη, εστάλη,
     poslano, poslato, envoyé, enviado, enviado el, enviada, enviada em, inviato, verzonden, sendt, skickat, wysłano,
     wysłane, lähetetty, gönderildi, gönderilen, отправлено, надіслано, 发送时间, 送信日時, 보낸 날짜`,
-  date: `date, datum, data, дата, ημερομηνία, dato, fecha, päivämäärä, päiväys, tarih, 日期, 时间, 日付`,
+  date: `date, datum, data, дата, ημερομηνία, dato, le, fecha, päivämäärä, päiväys, tarih, 日期, 时间, 日付`,
   subject: `subject, betreff, předmět, tárgy, subiect, subiectul, тема, относно, θέμα, zadeva, naslov, objet, sujet, asunto,
     assunto, oggetto, onderwerp, emne, ämne, temat, aihe, konu, 主题, 主旨, 件名, 제목`,
   other: `cc, bcc, kopie, kopie (cc), kópia, másolat, másolatot kap, копие, копия, κοιν., kp, dw, reply-to, reply to,
-    antwort an, importance, wichtigkeit, priorität, attachments, anlagen, organization, sent by`,
+    antwort an, répondre à, risposta, beantwoorden - aan, importance, wichtigkeit, priorität, attachments, anlagen, organization, sent by`,
 };
 
 export type Label = keyof typeof LABELS;

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { decisionOf } from '../../../formats/mail/decision.ts';
 import { htmlToText } from '../../../formats/mail/html.ts';
 import { readMail } from '../../../formats/mail/read.ts';
 import { text } from '../../../templates/notice.ts';
@@ -108,6 +109,13 @@ describe('a layout that is unsafe to act on', () => {
     ['two senders', message('We accept.', { From: 'a@norvia.example, b@other.example' }), 'one sender'],
   ])('is %s', async (_, raw, doubt) => {
     expect(await decide(raw)).toMatchObject({ decision: null, doubt: expect.stringContaining(doubt) });
+  });
+
+  it('is a remark typed into the quote of our mail', async () => {
+    const reply = async (quote: string) =>
+      decisionOf(await readMail(message(`We accept.\n\n${HEADER}\n\n${quote}`)), { sentText: OUR_MAIL });
+    expect((await reply(OUR_MAIL.replace('F-1001.', 'F-1001. [EM: weekdays only]'))).doubt).toContain('weekdays only');
+    expect((await reply(OUR_MAIL.replace('F-1001.', 'F-1001 <https://scan.example/?only=1>'))).decision).toBe('accept');
   });
 
   it.each([

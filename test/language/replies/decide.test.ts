@@ -92,6 +92,8 @@ describe('several dossiers', () => {
     'We accept F-1001 - F-1003.',
     'We accept F-1001/F-1002.',
     'We accept F-1009.',
+    'We accept.\nF-1009',
+    'ADAPT: F-1009 should depart later',
     'We accept F-10011.',
     'We do not accept both.',
     'F-1001\nWe accept\nF-1002\nWe reject',
