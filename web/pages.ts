@@ -7,9 +7,17 @@ import { commandPage } from './console/commands/flow.ts';
 import { dossierPage } from './console/dossiers/dossier.ts';
 import { dossiersPage } from './console/dossiers/list.ts';
 import { windowsPage } from './console/dossiers/window.ts';
+import { importPage, importsPage } from './console/imports/imports.ts';
+import { letterPage, outboxPage, sentPage } from './console/mail/outbox.ts';
+import { messagePage, reviewPage } from './console/mail/review.ts';
 import { NEIGHBOURS_PAGES } from './console/neighbours/pages.ts';
+import { applicantPage, applicantsPage } from './console/people/applicants.ts';
 import { PREBOOKING_PAGES } from './console/prebooking/pages.ts';
-import { QUESTION_PAGES } from './console/questions/pages.ts';
+import { QUESTIONS_PAGES } from './console/questions/pages.ts';
+import { calendarPage } from './console/records/calendar.ts';
+import { pcsPage } from './console/records/pcs.ts';
+import { exportsPage, registerPage, verifyPage } from './console/records/register.ts';
+import { servicePage } from './console/records/service.ts';
 import { SURROUNDINGS_PAGES } from './console/surroundings/pages.ts';
 import { firstRunPage } from './console/today/first-run.ts';
 import { todayPage } from './console/today/today.ts';
@@ -20,13 +28,15 @@ import { unsubscribePage } from './public/unsubscribe.ts';
 
 /** Within a group of the menu, pages stand in this order. */
 export const PAGES: readonly Page[] = [
-  ...[todayPage, firstRunPage, dossiersPage, dossierPage, windowsPage],
-  ...QUESTION_PAGES,
+  ...[todayPage, firstRunPage, dossiersPage, dossierPage, windowsPage, pcsPage],
+  ...[reviewPage, messagePage, outboxPage, sentPage, letterPage],
+  ...[calendarPage, applicantsPage, applicantPage, importsPage, importPage, registerPage, exportsPage, verifyPage],
+  ...QUESTIONS_PAGES,
   ...APPLICATIONS_PAGES,
   ...PREBOOKING_PAGES,
   ...SURROUNDINGS_PAGES,
   ...NEIGHBOURS_PAGES,
-  ...[allCommandsPage, commandPage, filePage],
+  ...[allCommandsPage, commandPage, filePage, servicePage],
   ...[answerPage, ownDossiersPage, ownDossierPage],
   ...[...SIGN_IN_PAGES, unsubscribePage, calendarFeedPage],
 ];

@@ -19,6 +19,8 @@ export interface WebSettings {
   /** Any of these opens `/api`. With none, it is off. */
   readonly apiTokens: readonly string[];
   readonly version: string;
+  /** The proxies that may say who the caller is. */
+  readonly trustProxy?: readonly string[];
   readonly log?: FastifyBaseLogger;
   /** Beside the console's own. */
   readonly pages?: readonly Page[];
@@ -28,13 +30,12 @@ export interface WebSettings {
 }
 
 export function buildWeb(settings: WebSettings): FastifyInstance {
-  const { desk, publicUrl, log, pages = [], mounts = [] } = settings;
+  const { desk, publicUrl, log, trustProxy = ['loopback'], pages = [], mounts = [] } = settings;
   const app = Fastify({
     ...(log && { loggerInstance: log }),
     // Addresses can hold a token.
     logController: new LogController({ disableRequestLogging: true }),
-    // A TLS proxy on this machine may say who the caller is; nobody else may.
-    trustProxy: 'loopback',
+    trustProxy: [...trustProxy],
     bodyLimit: SIZE_LIMITS.door,
     requestTimeout: REQUEST_TIMEOUT_MS,
     routerOptions: { maxParamLength: 1000, ignoreTrailingSlash: true },

@@ -10,7 +10,8 @@ const PROBLEM = {
     title: text,
     status: { type: 'integer' },
     code: { ...text, description: 'Stable, for programs.' },
-    detail: { ...text, description: 'For people.' },
+    detail: { ...text, description: 'For people: the message, and the first problems on a line each.' },
+    message: text,
     problems: {
       type: 'array',
       items: {
@@ -20,7 +21,7 @@ const PROBLEM = {
       },
     },
   },
-  required: ['type', 'title', 'status', 'code', 'detail', 'problems'],
+  required: ['type', 'title', 'status', 'code', 'detail', 'message', 'problems'],
 };
 
 const COMPONENTS = {

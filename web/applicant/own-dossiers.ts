@@ -2,10 +2,10 @@ import { showOwnDetails } from '../../desk/console/own-details.ts';
 import { myDossiers } from '../../desk/dossiers/duty.ts';
 import type { OwnDossier } from '../../desk/dossiers/view.ts';
 import { giveAnswers, myQuestions } from '../../desk/windows/applicant-commands.ts';
-import { hasEnded } from '../../domain/dossier/phase.ts';
+import { hasEnded, type Phase } from '../../domain/dossier/phase.ts';
 import { Refusal } from '../../domain/refusal.ts';
 import { STATUS_OF } from '../http/problem.ts';
-import { commandLink, commandsTaking, downloadLink } from '../kit/commands.ts';
+import { commandLink, downloadLink } from '../kit/commands.ts';
 import { dayGrid } from '../kit/day-grid.ts';
 import { type Content, html } from '../kit/html.ts';
 import type { View } from '../kit/layout.ts';
@@ -71,15 +71,19 @@ export const ownDossiersPage: Page = {
   },
 };
 
+function commandsIn(phase: Phase): string[] {
+  if (hasEnded(phase)) return [];
+  const onDraft = phase === 'draft-offer' ? ['draft.accept', 'draft.comment'] : [];
+  return [...onDraft, 'ru.name', phase === 'allocated' ? 'dossier.cancel' : 'dossier.withdraw'];
+}
+
 export const ownDossierPage: Page = {
   path: '/mine/:dossier',
   roles: ['applicant'],
   async show(visit) {
     const { dossier, details, days } = await visit.run(showOwnDetails, { dossier: visit.param('dossier') });
     const { id, phase, status, route, question } = dossier;
-    const commands = commandsTaking(visit, 'dossier').filter(
-      ({ name }) => !hasEnded(phase) && (phase === 'draft-offer' || !name.startsWith('draft.')),
-    );
+    const commands = commandsIn(phase);
     return {
       title: id,
       lead: [phaseBadge(phase), ' ', route],

@@ -47,5 +47,5 @@ export function sendProblem(reply: FastifyReply, { status, code, message, proble
   return reply
     .code(status)
     .type('application/problem+json')
-    .send({ type: 'about:blank', title: STATUS_CODES[status], status, code, detail, problems });
+    .send({ type: 'about:blank', title: STATUS_CODES[status], status, code, detail, message, problems });
 }

@@ -70,12 +70,13 @@ export const commandButton = (
   look: Look & { atOnce?: boolean } = {},
 ): Content => commandForm(visit, named, input, null, look);
 
-/** Wraps a table with tick boxes. Each button leads to a command's form, filled in with what was ticked. */
+/** Wraps a table with tick boxes. Each button hands what was ticked to a command: to its form, or to a later `step`. */
 export function bulkForm(
   visit: Visit,
   table: Content,
   commands: readonly (readonly [Named, string?])[],
   input: Input = {},
+  step: 'fill' | 'preview' | 'at-once' = 'fill',
 ): Html {
   const choices = commands
     .map(([named, label]) =>
@@ -86,7 +87,7 @@ export function bulkForm(
       ),
     )
     .filter(Boolean);
-  const steering = hiddenFields(toPairs({ ...input, _back: here(visit), _step: 'fill' }));
+  const steering = hiddenFields(toPairs({ ...input, _back: here(visit), _step: step }));
   return html`<form method="post" class="stack">${table}${
     choices.length > 0 && html`<div class="buttons bulk"><span class="quiet">With those ticked:</span>${choices}</div>`
   }${visit.csrf}${steering}</form>`;

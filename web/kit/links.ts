@@ -25,8 +25,11 @@ export const anchor = (href: string, label: Content): Html =>
 export const dossierPath = (id: string): string => `/dossiers/${encodeURIComponent(id)}`;
 export const dossierLink = (id: string): Html => html`<a class="id" href="${dossierPath(id)}">${id}</a>`;
 
+export const applicantPath = (code: string): string => `/applicants/${encodeURIComponent(code)}`;
+export const phoneLink = (phone: string): Html =>
+  html`<a class="phone" href="tel:${phone.replace(/[^+\d]/g, '')}">${phone}</a>`;
 export const applicantLink = (code: string, name = code): Html =>
-  html`<a class="plain-link" href="/applicants/${encodeURIComponent(code)}">${name}</a>`;
+  html`<a class="plain-link" href="${applicantPath(code)}">${name}</a>`;
 
 export const hiddenFields = (pairs: Iterable<readonly [string, string]>): Html =>
   html`${[...pairs].map(([name, value]) => html`<input type="hidden" name="${name}" value="${value}">`)}`;

@@ -25,12 +25,18 @@ export function siteOf(pages: readonly Page[]): Site {
 function menuFor({ actor, url, waiting }: Visit, view: View, pages: readonly Page[]): MenuItem[] {
   if (actor.role !== 'staff' && actor.role !== 'regulator') return [];
   const counts: Record<string, number | undefined> = { '/review': waiting?.mail, '/outbox': waiting?.notices };
-  const places = [url.pathname, view.up?.href.split('?')[0]];
+  // A command's form counts as part of the page it was started on.
+  const place = url.pathname.startsWith('/do/') ? (view.up?.href.split('?')[0] ?? '') : url.pathname;
   return MENU_GROUPS.flatMap((group) =>
     pages.flatMap(({ path, roles, menu }) => {
       if (menu?.group !== group || !(menu.roles ?? roles).some((role) => role === actor.role || role === 'public'))
         return [];
-      return { ...menu, href: path, current: places.includes(path), count: counts[path] };
+      return {
+        ...menu,
+        href: path,
+        current: [place, view.up?.href.split('?')[0]].includes(path) || place.startsWith(`${path}/`),
+        count: counts[path],
+      };
     }),
   );
 }

@@ -14,6 +14,9 @@ const FINAL: Usual = ['offer.send', 'Send the final offer', { kind: 'final' }];
 
 /** What is usually done next. Every other command stays a click away. */
 const USUAL: Partial<Record<Phase, readonly Usual[]>> = {
+  'pre-booked': [['dossier.forward']],
+  'tailor-made': [['dossier.forward']],
+  allocated: [['dossier.cancel'], ['ru.name']],
   elaboration: [DRAFT, FINAL],
   'draft-offer': [FINAL],
   'post-processing': [FINAL],
@@ -27,7 +30,7 @@ export function usualActions(visit: Visit, { id, phase, lead }: WholeDossier): C
       visit,
       name,
       { dossier: id, dossiers: [id], ...input },
-      { label, omit, emphasis: i === 0 ? 'primary' : undefined },
+      { label, omit, emphasis: i === 0 && phase !== 'allocated' ? 'primary' : undefined },
     ),
   );
 }

@@ -6,7 +6,7 @@ import { showTimeline } from '../../../desk/register/duty.ts';
 import { counted } from '../../../templates/notice.ts';
 import { commandButton, commandLink } from '../../kit/commands.ts';
 import { type Content, type Html, html, joined } from '../../kit/html.ts';
-import { anchor, applicantLink } from '../../kit/links.ts';
+import { applicantLink, phoneLink } from '../../kit/links.ts';
 import type { Page, Visit } from '../../kit/page.ts';
 import { badge, buttons, callout, card, columns, factList, phaseBadge, quiet, quotation } from '../../kit/parts.ts';
 import { drawStep } from '../../kit/steps.ts';
@@ -49,7 +49,7 @@ async function parties(visit: Visit, { applicants, contacts: chosen }: WholeDoss
     const picked = all.filter(({ id }) => chosen?.includes(id));
     const people = (picked.length > 0 ? picked : all).map(
       ({ email, phone, unreachable }) =>
-        html`<br>${email}${phone && [', ', anchor(`tel:${phone.replace(/[^+\d]/g, '')}`, phone)]} ${unreachable && badge('Unreachable', 'danger')}`,
+        html`<br>${email}${phone && [', ', phoneLink(phone)]} ${unreachable && badge('Unreachable', 'danger')}`,
     );
     return html`<p><strong>${applicantLink(code, name)}</strong> ${applicants.length > 1 && quiet(i === 0 ? 'leading' : 'co-applicant')}${people.length > 0 ? people : html`<br>${badge('No contact entered', 'danger')}`}</p>`;
   });
@@ -111,7 +111,7 @@ export const dossierPage: Page = {
             window && windowCard(visit, window),
             observationsCard(visit, dossier),
             routeCard(dossier),
-            timetableCard(dossier),
+            timetableCard(visit, dossier),
             daysCard(dossier),
             card('Timeline', drawTimeline(visit, await visit.run(showTimeline, input), mail), {
               note: 'Every event and message, newest first.',

@@ -1,9 +1,12 @@
 import type { WholeDossier } from '../../../desk/dossiers/view.ts';
 import type { Leg } from '../../../domain/capacity/request.ts';
 import type { ImPart } from '../../../domain/dossier/elaboration.ts';
+import { hasEnded } from '../../../domain/dossier/phase.ts';
 import { countDays, NO_DAYS, unionOf } from '../../../domain/time/running-days.ts';
+import { commandLink } from '../../kit/commands.ts';
 import { dayGrid } from '../../kit/day-grid.ts';
 import { type Content, type Html, html, joined } from '../../kit/html.ts';
+import type { Visit } from '../../kit/page.ts';
 import { badge, card, disclosure, emptyState, quiet } from '../../kit/parts.ts';
 import { type Column, dataTable } from '../../kit/table.ts';
 import { figure, humanize } from '../../kit/words.ts';
@@ -43,7 +46,7 @@ export function routeCard({ request: { legs }, alternative, bookings }: WholeDos
 
 const INDICATOR_TONES = { green: 'good', yellow: 'warning', red: 'danger' } as const;
 
-export function timetableCard({ ims }: WholeDossier): Content {
+export function timetableCard(visit: Visit, { id, ims, phase }: WholeDossier): Content {
   const times = ({ stops }: ImPart): Html =>
     joined(
       stops.map(
@@ -52,6 +55,8 @@ export function timetableCard({ ims }: WholeDossier): Content {
       ),
       html`<br>`,
     );
+  const record = (part: ImPart): Content =>
+    commandLink(visit, 'im.record', { dossier: id, ...part }, { label: 'Record', emphasis: 'small' });
   const table = dataTable(ims, [
     { label: 'IM', cell: ({ im }) => im },
     {
@@ -60,6 +65,7 @@ export function timetableCard({ ims }: WholeDossier): Content {
     },
     { label: 'Train', cell: ({ trainNumber, flexible }) => joined([trainNumber, flexible && 'flexible']) },
     { label: 'Times', cell: times },
+    ...(visit.actor.role === 'staff' && !hasEnded(phase) ? [{ label: '', cell: record }] : []),
   ]);
   return ims.length > 0 && card("The IMs' timetable", table);
 }

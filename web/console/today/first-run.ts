@@ -23,7 +23,7 @@ function stepsOf(visit: Visit, { applicants, catalogue, dossiers, wentLive }: Pr
       title: 'Import your applicants',
       words: 'A row for each contact person. The desk starts mail only to addresses that you have entered.',
       done: applicants,
-      action: go('/imports/applicants', 'Import applicants'),
+      action: go('/imports/applicants?first-run', 'Import applicants'),
     },
     {
       title: 'Import the catalogue',
@@ -31,14 +31,14 @@ function stepsOf(visit: Visit, { applicants, catalogue, dossiers, wentLive }: Pr
         'Needed for pre-booking, and for requests that name PaPs. To chase answers on a list from PCS you can skip it.',
       done: catalogue,
       optional: true,
-      action: go('/imports/catalogue', 'Import the catalogue'),
+      action: go('/imports/catalogue?first-run', 'Import the catalogue'),
     },
     {
       title: 'Import your dossiers',
       words:
         "A list from PCS is enough: id, applicant, PCS number, phase and the offer's date. An import mails no one.",
       done: dossiers,
-      action: go('/imports/requests', 'Import requests'),
+      action: go('/imports/requests?first-run', 'Import requests'),
     },
     {
       title: 'Look at the waiting mails',

@@ -15,7 +15,7 @@ export interface FormState {
 }
 
 const SPARE_ROWS = 3;
-const MOST_RADIO_BUTTONS = 4;
+const MOST_RADIO_BUTTONS = 6;
 const INPUT_TYPES = {
   email: 'email',
   date: 'date',

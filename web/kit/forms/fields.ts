@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { CHOICE_WORDS } from '../../../templates/notices/windows/words.ts';
 import type { Choice } from '../filters.ts';
 import { humanize } from '../words.ts';
 
@@ -35,9 +36,21 @@ function variantsOf(schema: Schema): Schema[] {
   return variants?.flatMap((variant) => variantsOf({ ...shared, ...variant })) ?? [schema];
 }
 
+const VALUE_WORDS: ReadonlyMap<string, string> = new Map([
+  ...Object.entries(CHOICE_WORDS).map(([choice, { button }]): [string, string] => [choice, button]),
+  ['no-answer', 'Not an answer'],
+  ['coss', 'Another C-OSS'],
+  ['dmy', 'Day first'],
+  ['mdy', 'Month first'],
+]);
+
 function choiceOf(values: readonly unknown[]): Shape {
   if (values.every((value) => typeof value === 'boolean')) return { kind: 'boolean' };
-  return { kind: 'choice', values, choices: values.map(String).map((value) => ({ value, label: humanize(value) })) };
+  return {
+    kind: 'choice',
+    values,
+    choices: values.map(String).map((value) => ({ value, label: VALUE_WORDS.get(value) ?? humanize(value) })),
+  };
 }
 
 function arrayShape(item: Shape): Shape {
