@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import type { Dossier } from '../../domain/dossier/dossier.ts';
-import { nextSteps } from '../../domain/dossier/next-step.ts';
-import { hasEnded, LEADS, PHASES } from '../../domain/dossier/phase.ts';
+import { nextSteps, WORKING_PHASES } from '../../domain/dossier/next-step.ts';
+import { LEADS, PHASES } from '../../domain/dossier/phase.ts';
 import { Refusal } from '../../domain/refusal.ts';
 import { addDays, spellDay } from '../../domain/time/day.ts';
 import { counted } from '../../templates/notice.ts';
@@ -171,7 +171,6 @@ export const noteOnDossier = command({
 
 /** What the C-OSS owes comes into the digest this long before it is due. */
 const NOTICE_DAYS = 21;
-const WORKING_PHASES = PHASES.filter((phase) => !hasEnded(phase) && phase !== 'allocated' && phase !== 'offered');
 
 async function owedLines(context: Context): Promise<AgendaLine[]> {
   const { today, zone } = context;

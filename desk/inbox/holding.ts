@@ -23,7 +23,7 @@ export interface Review {
 /** Sharing one of these makes nobody a colleague. */
 const PUBLIC_MAIL =
   /^(gmail|googlemail|outlook|hotmail|live|yahoo|icloud|gmx|web|seznam|centrum|freemail|citromail|abv|azet|proton|protonmail|aol|t-online|mail|email)\.[a-z.]+$/;
-const ABOUT_AN_END = /\b(cancel|withdr[ae]w|storn|zrus|lemond|visszavon|anul|otkaz|odpov|zuruckzieh|akyr)/;
+export const ABOUT_AN_END = /\b(cancel|withdr[ae]w|storn|zrus|lemond|visszavon|anul|otkaz|odpov|zuruckzieh|akyr)/;
 
 export async function colleaguesParties({ db }: Context, { mail }: Incoming): Promise<string[]> {
   const domain = mail.from?.address.split('@')[1];

@@ -2,6 +2,7 @@ import { afterOffer } from '../../domain/dossier/offers.ts';
 import { changeDossier, getDossier } from '../dossiers/cabinet.ts';
 import { offerMatter } from '../dossiers/particulars.ts';
 import type { Duty, WindowOwner } from '../kernel/duty.ts';
+import { closeObservations, forward, recordImResult, refer, reject } from './elaboration.ts';
 import { acceptDraft, answerObservations, claimDraftAcceptance, commentOnDraft } from './observations.ts';
 import { sendOffer, sendOffers } from './sending.ts';
 
@@ -15,7 +16,18 @@ const offers: WindowOwner = {
 };
 
 export const offersDuty: Duty = {
-  operations: [sendOffer, sendOffers, commentOnDraft, acceptDraft, answerObservations],
+  operations: [
+    forward,
+    recordImResult,
+    reject,
+    refer,
+    sendOffer,
+    sendOffers,
+    commentOnDraft,
+    acceptDraft,
+    answerObservations,
+  ],
   windows: [offers],
   claimMail: claimDraftAcceptance,
+  daily: closeObservations,
 };

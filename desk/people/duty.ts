@@ -3,7 +3,13 @@ import { editionFor, findIm } from '../../corridors/pack.ts';
 import { timetableYearOf } from '../../domain/calendar/timetable-year.ts';
 import { Refusal } from '../../domain/refusal.ts';
 import { THE_DESK } from '../../domain/subject.ts';
-import { saveApplicants, saveContacts, selectContacts, updateContacts } from '../../store/queries/people.ts';
+import {
+  removeContacts,
+  saveApplicants,
+  saveContacts,
+  selectContacts,
+  updateContacts,
+} from '../../store/queries/people.ts';
 import type { Context } from '../kernel/context.ts';
 import type { AgendaLine, Duty } from '../kernel/duty.ts';
 import * as field from '../kernel/fields.ts';
@@ -123,7 +129,7 @@ export const removeContact = command({
         'Staff and the regulatory body are set in COSS_STAFF_EMAIL and COSS_REGULATOR_EMAIL.',
       );
     }
-    await updateContacts(action.db, [contact.id], { active: false });
+    await removeContacts(action.db, [contact.id]);
     peopleChanged(action);
     record(action, THE_DESK, {
       type: 'contact.removed',

@@ -4,6 +4,7 @@ import { dayAt, type Zone } from '../time/instant.ts';
 import { WINDOW_DAYS } from '../window/kinds.ts';
 import type { Dossier } from './dossier.ts';
 import { openObservations } from './elaboration.ts';
+import { PHASES, type Phase } from './phase.ts';
 
 export interface Step {
   readonly who: 'coss' | 'applicant' | 'ims';
@@ -50,6 +51,9 @@ function duesOf({ process, request, adapted }: Dossier, milestones: Milestones, 
     allocation: acceptanceEnd,
   };
 }
+
+/** The phases in which the C-OSS or the IMs have something to do. */
+export const WORKING_PHASES: readonly Phase[] = PHASES.slice(0, PHASES.indexOf('offered'));
 
 export const isAnnual = ({ process }: Dossier): boolean => process === 'annual' || process === null;
 

@@ -78,6 +78,12 @@ export async function updateContacts(
   if (ids.length) await db.updateTable('contacts').set(values).where(isAmong('id', ids)).execute();
 }
 
+/** Their links and sessions go too, so that none comes back to life if they are entered again. */
+export async function removeContacts(db: Database, ids: readonly number[]): Promise<void> {
+  await updateContacts(db, ids, { active: false });
+  await db.deleteFrom('links').where(isAmong('contact', ids)).execute();
+}
+
 export const selectChatAccounts = (
   db: Database,
   by: 'id' | 'email',

@@ -2,6 +2,7 @@ import { onTestFinished } from 'vitest';
 import { loadPack } from '../../corridors/pack.ts';
 import { openDesk } from '../../desk/desk.ts';
 import { actorOf, operator } from '../../desk/kernel/actor.ts';
+import { REPLY_MARK } from '../../language/replies/our-text.ts';
 import { readStoredMail } from '../../mail/intake.ts';
 import { connect } from '../../store/connect.ts';
 import { selectContacts } from '../../store/queries/people.ts';
@@ -57,7 +58,8 @@ export async function openTestDesk({
     channel: 'mail',
     async send(letter) {
       relay.fail?.(letter);
-      const text = `${renderText(letter.notice, settings.letterhead)}${letter.reference ? `\nReference: ${letter.reference}` : ''}`;
+      const body = renderText(letter.notice, settings.letterhead);
+      const text = letter.reference ? `${REPLY_MARK}\n\n${body}\nReference: ${letter.reference}` : body;
       letters.push({ ...letter, to: letter.to.address, kind: letter.notice.kind, subject: letter.notice.title, text });
     },
   };

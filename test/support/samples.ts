@@ -45,7 +45,9 @@ export function csv(rows) {
 
 /** A message as a mail program makes it. With `replyingTo`, it is threaded and quotes that letter. */
 export function mail({ from, words, subject = 'A question', replyingTo = undefined, headers = {} }) {
-  const quoted = replyingTo ? `\n\nOn Monday the C-OSS wrote:\n${replyingTo.text.replace(/^/gm, '> ')}` : '';
+  const quoted = replyingTo
+    ? `\n\nOn 19 Aug 2024, at 09:30, C-OSS <coss@corridor.example> wrote:\n${replyingTo.text.replace(/^/gm, '> ')}`
+    : '';
   const title = replyingTo && subject === 'A question' ? `Re: ${replyingTo.subject}` : subject;
   const all = {
     From: from,
