@@ -1,5 +1,5 @@
 import type { PathRequest } from '../capacity/request.ts';
-import { type Catalogue, indexCatalogue, sameName, sectionsUsed } from '../capacity/route.ts';
+import { type Catalogue, indexCatalogue, passagesOf, sameName } from '../capacity/route.ts';
 import { type Section, sectionKey } from '../capacity/section.ts';
 import type { Cancellation } from '../dossier/changes.ts';
 import type { Dossier } from '../dossier/dossier.ts';
@@ -100,12 +100,13 @@ export function layWorks<R extends Closure = Restriction>(
       (left, { sections, days }) => (sections ? left : withoutDays(left, days)),
       request.days,
     );
-    const uses = sectionsUsed({ legs, days }, catalogue).uses.map((use) => ({
-      ...use,
-      requested: cancelled
-        .filter(({ sections }) => sections?.some((section) => sectionKey(section) === sectionKey(use.section)))
-        .reduce((left, { days }) => withoutDays(left, shiftDays(days, use.shift)), use.requested),
-    }));
+    const { uses } = passagesOf(legs, catalogue);
+    const restricted = uses.filter(({ section }) => onSection(section).length > 0);
+    const runs = restricted.map(({ section, shift }) => {
+      const gone = cancelled.filter(({ sections }) => sections?.some((one) => sectionKey(one) === sectionKey(section)));
+      const left = gone.reduce((rest, cancellation) => withoutDays(rest, cancellation.days), days);
+      return { section, shift, requested: shiftDays(left, shift) };
+    });
     // The line of any other leg is the IMs' to choose, so it is hit only where it is the stretch itself.
     const offCatalogue = legs.flatMap((leg, index) => {
       if (uses.some((use) => use.leg === index)) return [];
@@ -115,7 +116,7 @@ export function layWorks<R extends Closure = Restriction>(
         .filter(({ from, to }) => [from, to].every((end) => sameName(end, leg.from) || sameName(end, leg.to)))
         .map((restriction) => ({ restriction, days: commonDays(days, shiftDays(restriction.days, -shift)) }));
     });
-    return merged([...onRuns(uses), ...offCatalogue]);
+    return merged([...onRuns(runs), ...offCatalogue]);
   }
 
   function onDossier({ request, alternative, cancellations, phase }: Dossier): Hit<R>[] {

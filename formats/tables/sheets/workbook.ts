@@ -62,7 +62,8 @@ export async function readWorkbook(bytes: Buffer, file: string): Promise<Sheet[]
   }
 }
 
-const ROWS_WITH_CHOICES = 2000;
+/** Rows that get their drop-down lists and formats before anyone types in them. */
+const ROWS_PREPARED = 1000;
 const MAX_CELL_LENGTH = 32_767;
 
 function toSheet({ name, columns, rows, choices = {}, asText = [] }: Table): WriteSheet {
@@ -79,6 +80,11 @@ function toSheet({ name, columns, rows, choices = {}, asText = [] }: Table): Wri
     fill: { type: 'pattern', pattern: 'solid', fgColor: { rgb: 'E3EAF2' } },
   } as const;
   for (const [i, value] of columns.entries()) cells.set(`0,${i}`, { value, style: heading });
+  // hucre formats cells but not whole columns.
+  for (const column of asText.map((title) => columns.indexOf(title)).filter((index) => index >= 0)) {
+    for (let row = 1; row < Math.max(rows.length + 1, ROWS_PREPARED); row++)
+      cells.set(`${row},${column}`, { value: rows[row - 1]?.[column] ?? null, style: { numFmt: '@' } });
+  }
   const widthOf = (i: number): number =>
     rows.slice(0, 200).reduce((width, row) => Math.max(width, String(row[i] ?? '').length), columns[i]?.length ?? 0);
 
@@ -86,10 +92,7 @@ function toSheet({ name, columns, rows, choices = {}, asText = [] }: Table): Wri
     name: name.replace(/[\\/?*[\]:']/g, ' ').slice(0, 31),
     rows: [[...columns], ...rows.map((row, r) => row.map((value, c) => toValue(value, r + 1, c)))],
     cells,
-    columns: columns.map((column, i) => ({
-      width: Math.min(Math.max(widthOf(i), 8) + 4, 70),
-      ...(asText.includes(column) && { numFmt: '@' }),
-    })),
+    columns: columns.map((_, i) => ({ width: Math.min(Math.max(widthOf(i), 8) + 4, 70) })),
     freezePane: { rows: 1 },
     dataValidations: Object.entries(choices).map(([column, values]) => {
       const letters = columnLetters(columns.indexOf(column));
@@ -97,7 +100,7 @@ function toSheet({ name, columns, rows, choices = {}, asText = [] }: Table): Wri
         type: 'list',
         values: [...values],
         allowBlank: true,
-        range: `${letters}2:${letters}${ROWS_WITH_CHOICES}`,
+        range: `${letters}2:${letters}${ROWS_PREPARED}`,
       };
     }),
   };

@@ -61,7 +61,9 @@ function byRestriction(lines: readonly RestrictionLine[]): [RestrictionLine, Res
 }
 
 function sections(lines: readonly RestrictionLine[]): { title: string | null; body: Block[]; count: number } {
-  const groups = byRestriction(lines);
+  const groups = byRestriction(
+    lines.toSorted((a, b) => a.restriction.days.first.localeCompare(b.restriction.days.first)),
+  );
   const only = groups.length === 1 ? groups[0]?.[0] : undefined;
   const body = groups.flatMap(([first, own]) => blocks(!only && heading(titleOf(first)), ...describe(first, own)));
   return { title: only ? titleOf(only) : null, body, count: groups.length };

@@ -68,3 +68,18 @@ it('hits a leg off the catalogue where it is the stretch', () => {
 it('counts the longest run of days', () => {
   expect([consecutiveDays(march), consecutiveDays(onWeekdays([6, 7, 3], '2025-03-01', '2025-03-31'))]).toEqual([31, 2]);
 });
+
+it('leaves out what was cancelled, and adds an alternative on offer', () => {
+  const dossier = {
+    phase: 'allocated',
+    request: { legs: [leg('out', 'A', 'D')], days: march },
+    alternative: null,
+    cancellations: [],
+  };
+  const dates = (changes) => listDays(daysHit(closed('C', 'E').onDossier({ ...dossier, ...changes })));
+  const cancelled = (sections) => ({ cancellations: [{ days: onDates(['2025-03-09']), sections }] });
+  expect(dates(cancelled([catalogue.sections[0]]))).toEqual(['2025-03-09']);
+  expect(dates(cancelled([catalogue.sections[2]]))).toEqual([]);
+  expect(dates(cancelled(null))).toEqual([]);
+  expect(dates({ alternative: { legs: [leg('branch', 'D', 'E')] } })).toEqual(['2025-03-09', '2025-03-10']);
+});

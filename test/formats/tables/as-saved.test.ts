@@ -1,4 +1,4 @@
-import { writeXlsx } from 'hucre/xlsx';
+import { readXlsx, writeXlsx } from 'hucre/xlsx';
 import { describe, expect, it } from 'vitest';
 import { readApplicants } from '../../../formats/tables/imports/applicants.ts';
 import { readCatalogue } from '../../../formats/tables/imports/catalogue.ts';
@@ -150,4 +150,9 @@ it.each([
     const { rows, warnings } = await read(await writeTemplate(kind, format), options);
     expect([rows, warnings.map(({ cause }) => cause)]).toEqual([[], ['there are no rows below the header']]);
   }
+});
+
+it("a template's weekdays are formatted as text, so that 1-5 stays as typed", async () => {
+  const [{ rows, cells }] = (await readXlsx(await writeTemplate('requests', 'xlsx'), { readStyles: true })).sheets;
+  expect(cells.get(`500,${rows[0].indexOf('days')}`).style.numFmt).toBe('@');
 });

@@ -37,6 +37,6 @@ export const CHART_STYLE = `
 .chart .bars { display: grid; grid-template-columns: minmax(7rem, 30%) 1fr; gap: .25rem 1rem; align-items: center; padding: .4rem 0; border-top: 1px solid var(--line); break-inside: avoid; }
 .chart text { font-size: 11px; fill: var(--quiet); }
 .chart .series-0 { fill: var(--quiet); opacity: .4; }
-.chart .series-1 { fill: var(--warning); }
+.chart .series-1 { fill: #d98a1f; }
 .chart .series-2 { fill: var(--accent); }
 @media (max-width: 40rem) { .chart .bars { grid-template-columns: 1fr; } }`;

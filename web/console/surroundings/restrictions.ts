@@ -5,7 +5,6 @@ import { Refusal } from '../../../domain/refusal.ts';
 import { spellStretch } from '../../../domain/restrictions/restriction.ts';
 import { spellDays } from '../../../domain/time/running-days.ts';
 import { commandButton, downloadLink } from '../../kit/commands.ts';
-import { dayGrid } from '../../kit/day-grid.ts';
 import { yearTabs } from '../../kit/filters.ts';
 import { type Content, html } from '../../kit/html.ts';
 import { anchor, dossierLink } from '../../kit/links.ts';
@@ -137,7 +136,7 @@ export const restrictionPage: Page = {
             }),
             card('Comments', comments.length ? comments : quiet('None so far.'), { count: comments.length }),
           ],
-          card('The works', [facts, dayGrid(one.days)]),
+          card('The works', facts),
           'aside',
         ),
       ],
