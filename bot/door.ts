@@ -9,8 +9,6 @@ import { onceEach } from './resends.ts';
 export interface Door {
   mount(app: FastifyInstance): void;
   readonly courier: Courier;
-  /** Waits for the messages that were acknowledged and are still being answered. */
-  close(): Promise<void>;
 }
 
 export type Report = (error: unknown) => void;
@@ -53,6 +51,8 @@ export function openDoor(platform: Platform, conversation: Conversation, report:
 
   return {
     mount(app) {
+      // Some messages are acknowledged and still being answered.
+      app.addHook('onClose', resends.settled);
       app.post(platform.path, async (request, response) => {
         const call = { headers: request.headers, body: Buffer.isBuffer(request.body) ? request.body : Buffer.alloc(0) };
         const { status, body, heard } = await platform.receive(call);
@@ -75,6 +75,5 @@ export function openDoor(platform: Platform, conversation: Conversation, report:
       send: ({ chat, notice }) => platform.send(chat, notice),
       update: (_, handle, notice) => platform.update(handle, notice),
     },
-    close: resends.settled,
   };
 }

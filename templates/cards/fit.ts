@@ -70,7 +70,7 @@ function cutNotice(notice: Notice, allowance: Allowance): Notice {
     ...notice,
     title: clipped(notice.title, allowance.characters),
     blocks: [...kept.map((block) => cutBlock(block, allowance)), aside('Shortened to fit this chat.')],
-    sources: notice.sources?.slice(0, allowance.blocks),
+    sources: notice.sources?.slice(0, allowance.blocks).map((source) => clipped(source, allowance.characters)),
     attachments: notice.attachments?.slice(0, allowance.rows),
   };
 }

@@ -56,9 +56,9 @@ describe.each(PLATFORMS)('%s', (_, start) => {
   it('acknowledges before a slow desk has answered, and finishes before it closes', async () => {
     let finish;
     const slow = { say: () => new Promise((resolve) => (finish = resolve)) };
-    const { double, door, post } = await openRig(start, slow, { patienceMs: 1 });
+    const { double, app, post } = await openRig(start, slow, { patienceMs: 1 });
     expect(await post(double.message('ana', 'status'))).toBe(200);
-    const closed = door.close();
+    const closed = app.close();
     finish({ notice: remark('At last') });
     await closed;
     expect(double.cards).toMatchObject([{ words: 'At last' }]);

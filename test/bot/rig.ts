@@ -25,5 +25,5 @@ export async function openRig(start, conversation, overrides = {}) {
     double.close();
   });
   const call = async (request) => fetch(url, await request);
-  return { double, door, faults, call, post: async (request) => (await call(request)).status };
+  return { app, double, door, faults, call, post: async (request) => (await call(request)).status };
 }

@@ -1,0 +1,108 @@
+import { Refusal } from '../../domain/refusal.ts';
+import { emailIn } from '../../language/chat/mentions.ts';
+import { readWish, type Wish } from '../../language/chat/wish.ts';
+import { selectLinkedContacts } from '../../store/queries/chat.ts';
+import { clipped } from '../../templates/cards/paragraphs.ts';
+import { type Notice, text as sentence } from '../../templates/notice.ts';
+import { notPassedOn, passedOn } from '../../templates/notices/chat/handoffs.ts';
+import { HOW_TO_LINK } from '../../templates/notices/chat/linking.ts';
+import { refusalNotice } from '../../templates/notices/chat/remarks.ts';
+import { renderText } from '../../templates/render/text.ts';
+import { actorOf, stranger } from '../kernel/actor.ts';
+import { actingAs } from '../kernel/context.ts';
+import * as field from '../kernel/fields.ts';
+import type { Counter, Step } from '../kernel/operation.ts';
+import { act, look, type Premises } from '../kernel/transaction.ts';
+import { pressButton } from './buttons.ts';
+import { namedById } from './dossiers/naming.ts';
+import { handOverChat } from './handoffs/opening.ts';
+import { CHAT_ROLES, describeLink, enterCode, requestCode, unlink } from './linking.ts';
+import { openMemories } from './memory.ts';
+import { respond } from './respond.ts';
+import type { Talk } from './talk.ts';
+import type { Conversation, Reply, Thread } from './thread.ts';
+
+const LONGEST_MESSAGE = 10_000;
+/** What staff get to read of the conversation before a handoff. */
+const KEPT = { turns: 8, characters: 500 };
+
+async function linkingStep(talk: Talk, thread: Thread, wish: Wish | null): Promise<Step<Notice> | null> {
+  if (wish === 'unlink') return (action) => unlink(action, thread);
+  // A number in PCS can have eight digits too.
+  if (wish === 'code' && !(await namedById(talk, talk.text)).dossiers.length)
+    return (action) => enterCode(action, thread, talk.text.replace(/\D/g, ''));
+  if (wish !== 'link') return null;
+  const { data: email } = field.email.safeParse(emailIn(talk.text));
+  if (email) return (action) => requestCode(action, thread, email);
+  return async (action) => (talk.contacts.length ? describeLink(action, talk.contacts) : HOW_TO_LINK);
+}
+
+const answeringRefusals = (reply: Promise<Reply>): Promise<Reply> =>
+  reply.catch((error) => {
+    if (error instanceof Refusal) return { notice: refusalNotice(error) };
+    throw error;
+  });
+
+/** The conversation as a chat holds it: with a linked account, a memory, and buttons. */
+export function openConversation(desk: Counter & { readonly premises: Premises }): Conversation {
+  const { premises } = desk;
+  const memoryOf = openMemories();
+
+  async function listen({ account, channel, oneToOne }: Thread, text: string): Promise<Talk> {
+    const [context, linked] = await Promise.all([
+      look(premises, stranger(channel)),
+      selectLinkedContacts(premises.db, account),
+    ]);
+    const contacts = linked.filter(({ role }) => CHAT_ROLES.includes(role));
+    // When the rights change, the thread starts afresh.
+    const memory = memoryOf([account, ...contacts.map(({ id }) => id)].join(' '));
+    return {
+      contacts,
+      oneToOne,
+      memory,
+      text,
+      context: contacts[0] ? actingAs(context, actorOf(contacts[0], channel)) : context,
+    };
+  }
+
+  async function say(thread: Thread, typed: string): Promise<Reply> {
+    const talk = await listen(thread, clipped(typed.trim(), LONGEST_MESSAGE));
+    const { context, memory, text } = talk;
+    const wish = readWish(text);
+    const linking = await linkingStep(talk, thread, wish);
+    if (linking) return { notice: await act(premises, context.actor, linking) };
+
+    const { handoff: reason, asksBack, ...reply } = await respond(talk, wish === 'code' ? 'status' : wish);
+    const { turns } = memory;
+    const said = clipped(
+      renderText({ ...reply.notice, actions: [], sources: [] }, context.office.letterhead).trim(),
+      KEPT.characters,
+    );
+    memory.turns = [
+      ...turns,
+      { by: 'person' as const, text: clipped(text, KEPT.characters) },
+      { by: 'assistant' as const, text: said },
+    ].slice(-KEPT.turns);
+    if (!reason || context.actor.role === 'staff') return reply;
+
+    const asked = { reason, question: text, turns, draft: null };
+    const outcome = await act(premises, context.actor, (action) =>
+      handOverChat(action, thread, talk.contacts[0], asked),
+    );
+    return {
+      ...reply,
+      notice: {
+        ...reply.notice,
+        blocks: [
+          ...reply.notice.blocks,
+          sentence(outcome ? passedOn(outcome.id, thread.oneToOne) : notPassedOn(context.office.mailFrom)),
+        ],
+      },
+    };
+  }
+
+  return {
+    say: (thread, text) => answeringRefusals(say(thread, text)),
+    press: (thread, press) => listen(thread, '').then((talk) => pressButton(desk, talk, press)),
+  };
+}

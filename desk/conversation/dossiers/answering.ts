@@ -1,0 +1,186 @@
+import type { Dossier } from '../../../domain/dossier/dossier.ts';
+import { Refusal } from '../../../domain/refusal.ts';
+import type { Wish } from '../../../language/chat/wish.ts';
+import { aside, blocks, type Notice, quote, text, warning } from '../../../templates/notice.ts';
+import { proposal, remark } from '../../../templates/notices/chat/remarks.ts';
+import { PHASE_WORDS } from '../../../templates/notices/dossier.ts';
+import type { Question } from '../../../templates/notices/windows/matter.ts';
+import { buttons, isAnswerable, naming, overview, pcsWarning } from '../../../templates/notices/windows/parts.ts';
+import { awaitFollowUp, type Response, type Talk, textsOf } from '../talk.ts';
+import { chooseDossier, namedById, noSuchDossier } from './naming.ts';
+import { openQuestions } from './status.ts';
+
+const isDraft = ({ phase }: Dossier): boolean => phase === 'draft-offer';
+
+/** `comment on F-1: words` is an order and its words. An id in the words must not choose the dossier. */
+function splitOrder(message: string): { order: string; words: string } {
+  const [, order = message, words = ''] =
+    /^(.*?):(?!\d)(.*)$/s.exec(message) ?? /^(.*?\d\S*)\s+(.*)$/s.exec(message) ?? [];
+  return { order, words: words.trim() };
+}
+
+function ordersAndWords(talk: Talk): { orders: string[]; words: string } {
+  const given = talk.following?.needs === 'words';
+  const parts = textsOf(talk).slice(Number(given)).map(splitOrder);
+  return { orders: parts.map(({ order }) => order), words: given ? talk.text : (parts.at(-1)?.words ?? '') };
+}
+
+function askForWords(talk: Talk, wish: Wish, question: string): Response {
+  awaitFollowUp(talk, wish, 'words');
+  return { asksBack: true, notice: remark(`${question} Type it as your next message, or "never mind".`) };
+}
+
+function withButtons(questions: readonly [Question, ...Question[]]): Notice {
+  const actions = buttons(questions);
+  const advice = actions.length
+    ? 'A typed word decides nothing. Please press a button and confirm.'
+    : 'A typed word decides nothing. Name one dossier, and I show its buttons.';
+  const settled = questions.length === 1 && questions[0].own;
+  return {
+    kind: 'answer',
+    title: `${settled ? 'Already answered' : 'Not yet an answer'}: ${naming(questions)}`,
+    blocks: blocks(
+      settled ? text('Your answer stands unless you change it with the button.') : warning(advice),
+      ...overview(questions),
+      pcsWarning(questions),
+    ),
+    actions,
+  };
+}
+
+async function questionsMeant(
+  talk: Talk,
+  orders: readonly string[],
+): Promise<{ questions: Question[]; named: readonly Dossier[] }> {
+  const open = (await openQuestions(talk)).filter(isAnswerable);
+  for (const order of orders) {
+    const { dossiers, stray } = await namedById(talk, order);
+    if (dossiers.length)
+      return { questions: open.filter(({ label }) => dossiers.some(({ id }) => id === label)), named: dossiers };
+    if (stray) throw noSuchDossier(talk);
+  }
+  return { questions: open, named: [] };
+}
+
+/** "We accept" only brings up the buttons. */
+export async function answer(talk: Talk): Promise<Response> {
+  const { questions, named } = await questionsMeant(talk, textsOf(talk));
+  const [first, ...more] = questions.filter(({ choices }) => choices.includes('accept'));
+  const wantsDraft = !named.length && /\bdraft\b/i.test(talk.text);
+  if (first && !wantsDraft) {
+    awaitFollowUp(talk, 'answer', 'button');
+    return { notice: withButtons([first, ...more]) };
+  }
+  const dossier = await chooseDossier(talk, { wish: 'answer', suits: isDraft });
+  if (!dossier)
+    return { notice: remark('Nothing is waiting for your answer. Type "status" to see where things stand.') };
+  if ('notice' in dossier) return dossier;
+  const { id, phase } = dossier;
+  if (!isDraft(dossier))
+    return { notice: remark(`No offer for ${id} is waiting for your answer. It stands at: ${PHASE_WORDS[phase]}.`) };
+  awaitFollowUp(talk, 'answer', 'button');
+  const advice = text(
+    `A draft can be accepted or commented on. If something should change, type "comment on ${id}:" and your observation.`,
+  );
+  const button = {
+    label: 'Accept the draft',
+    command: 'draft.accept',
+    input: { dossier: id },
+    confirm: `Accept the draft offer for ${id}?`,
+  };
+  return { notice: proposal(`Not yet an answer: draft offer for ${id}`, [advice], button) };
+}
+
+export async function adapt(talk: Talk): Promise<Response> {
+  const { orders, words } = ordersAndWords(talk);
+  const [question, second] = (await questionsMeant(talk, orders)).questions.filter(({ choices }) =>
+    choices.includes('adapt'),
+  );
+  if (!question)
+    throw new Refusal(
+      'against-rules',
+      'No offer of yours is open to adaptation. Only late and ad-hoc offers can be, where the corridor allows it.',
+    );
+  if (second) {
+    awaitFollowUp(talk, 'adapt', 'dossier');
+    return { asksBack: true, notice: remark('Several offers are open. Which dossier do you mean? Type its id.') };
+  }
+  if (!words) return askForWords(talk, 'adapt', `What should be adapted in ${question.label}?`);
+  awaitFollowUp(talk, 'adapt', 'button');
+  const input = { window: question.window, choice: 'adapt', comment: words };
+  const button = {
+    label: 'Ask for adaptation',
+    command: 'answer.give',
+    input,
+    confirm: `Ask for the offer for ${question.label} to be adapted?`,
+  };
+  return {
+    notice: proposal(
+      `Not yet an answer: adaptation of ${question.label}`,
+      blocks(quote(words), pcsWarning([question])),
+      button,
+    ),
+  };
+}
+
+export async function comment(talk: Talk): Promise<Response> {
+  const { orders, words } = ordersAndWords(talk);
+  const dossier = await chooseDossier(talk, { wish: 'comment', suits: isDraft, texts: orders });
+  if (dossier && 'notice' in dossier) return dossier;
+  if (!dossier || !isDraft(dossier))
+    return {
+      notice: remark('There is no open draft offer to comment on, so this is for the C-OSS in person.'),
+      handoff: 'own-case',
+    };
+  if (!words) return askForWords(talk, 'comment', `What is your observation on the draft for ${dossier.id}?`);
+  awaitFollowUp(talk, 'comment', 'button');
+  const input = { dossier: dossier.id, text: words };
+  const button = {
+    label: 'Send the observation',
+    command: 'draft.comment',
+    input,
+    confirm: `Send this observation on the draft for ${dossier.id}?`,
+  };
+  return {
+    notice: proposal(
+      `Not sent yet: your observation on ${dossier.id}`,
+      [quote(words), aside('Your co-applicants, if any, can read it too.')],
+      button,
+    ),
+  };
+}
+
+const RU = '(?:the |our |an? )?(?:operating )?(?:ru|railway undertaking|operator)';
+const RU_NAMED = [
+  new RegExp(`\\b(?:name|nominate|appoint|set) (?!${RU}\\b)(.+?) (?:as ${RU}|for|on)\\b`, 'i'),
+  new RegExp(`\\b${RU}\\b.*?(?::| is | will be | to )(.+)`, 'i'),
+  new RegExp(`\\b${RU}\\b(?!\\s+(?:for|of|on)\\b)(.+?)(?: for | on |$)`, 'i'),
+  /\b(?:ru|undertaking|operator) (?:for|of|on) {2,}(.+)/i,
+];
+
+export async function nameRu(talk: Talk): Promise<Response> {
+  const texts = textsOf(talk).slice(Number(talk.following?.needs === 'words'));
+  const { rest } = await namedById(talk, texts.at(-1) ?? '');
+  const written =
+    talk.following?.needs === 'words' ? talk.text : RU_NAMED.flatMap((pattern) => pattern.exec(rest)?.[1] ?? [])[0];
+  const ru = written?.replace(/\s+/g, ' ').replace(/^[\s"“]+|[\s"”!]+$/g, '');
+  const orders = texts.map((words) => (ru ? words.replace(ru, ' ') : words));
+  const dossier = await chooseDossier(talk, { wish: 'name-ru', suits: () => true, texts: orders });
+  if (!dossier) throw noSuchDossier(talk);
+  if ('notice' in dossier) return dossier;
+  if (!ru) return askForWords(talk, 'name-ru', `Which railway undertaking will run ${dossier.id}?`);
+  awaitFollowUp(talk, 'name-ru', 'button');
+  const button = {
+    label: 'Name the RU',
+    command: 'ru.name',
+    input: { dossier: dossier.id, ru },
+    confirm: `Name ${ru} as the RU for ${dossier.id}?`,
+  };
+  return {
+    notice: proposal(
+      `Not recorded yet: the RU for ${dossier.id}`,
+      [quote(ru), aside('The name goes to the IMs. The path stays yours.')],
+      button,
+    ),
+  };
+}

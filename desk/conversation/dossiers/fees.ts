@@ -1,0 +1,139 @@
+import { feeFor } from '../../../corridors/fees.ts';
+import { findIm } from '../../../corridors/pack.ts';
+import type { SectionRef } from '../../../domain/capacity/section.ts';
+import { daysLeft } from '../../../domain/dossier/changes.ts';
+import type { Dossier } from '../../../domain/dossier/dossier.ts';
+import { hasEnded } from '../../../domain/dossier/phase.ts';
+import type { FeeKind } from '../../../domain/fees/rule.ts';
+import { sharesOf } from '../../../domain/fees/shares.ts';
+import { type Moment, spellMoment } from '../../../domain/fees/timing.ts';
+import { Refusal } from '../../../domain/refusal.ts';
+import { daysFrom } from '../../../domain/restrictions/news.ts';
+import { timeAt } from '../../../domain/time/instant.ts';
+import { hasNoDays, onDates, type RunningDays, spellDays, withoutDays } from '../../../domain/time/running-days.ts';
+import { daysIn } from '../../../language/chat/days.ts';
+import { libraryOf } from '../../../language/questions/library.ts';
+import { type Figures, readFigures } from '../../../language/questions/reading/figures.ts';
+import { readQuestion } from '../../../language/questions/reading/question.ts';
+import { blocks, facts, text } from '../../../templates/notice.ts';
+import { feeBlocks, feeSources, type ImFee } from '../../../templates/notices/chat/fees.ts';
+import { remark } from '../../../templates/notices/chat/remarks.ts';
+import { catalogueOf } from '../../calendar/year.ts';
+import type { Context } from '../../kernel/context.ts';
+import { askedYear } from '../published-contacts.ts';
+import { awaitFollowUp, type Response, type Talk, textsOf } from '../talk.ts';
+import { chooseDossier, namedById } from './naming.ts';
+
+export interface GivingUp {
+  readonly kind: FeeKind;
+  readonly days: RunningDays;
+  readonly sections?: readonly SectionRef[] | null;
+  /** Now, unless given. */
+  readonly on?: Moment;
+  /** Only these IMs, by id. */
+  readonly ims?: readonly string[];
+  readonly chargePerKm?: number;
+}
+
+export async function feesOf(
+  context: Context,
+  dossier: Dossier,
+  { kind, days, sections, on, ims = [], chargePerKm }: GivingUp,
+): Promise<ImFee[]> {
+  const { pack, today, now, zone } = context;
+  const when = { on: on ?? { day: today, time: timeAt(now, zone) }, adHoc: dossier.process === 'ad-hoc' };
+  return sharesOf(dossier, await catalogueOf(context, dossier.year), days, sections).flatMap(
+    ({ im: name, metres, runs }) => {
+      const im = name ? findIm(pack, dossier.year, name) : undefined;
+      if (ims.length && !ims.includes(im?.id ?? '')) return [];
+      const fee = im ? feeFor(pack, dossier.year, im, { kind, metres, runs, chargePerKm, ...when }) : null;
+      return [{ im: im ? `${im.name} (${im.countryName})` : name, metres, fee }];
+    },
+  );
+}
+
+export const hasOtherLegs = ({ request }: Dossier): boolean => request.legs.some(({ kind }) => kind !== 'pap');
+
+export const daysToCome = ({ today }: Context, dossier: Dossier): RunningDays => daysFrom(daysLeft(dossier), today);
+
+export function requireRunning({ id, request }: Dossier, picked: RunningDays, running: RunningDays): void {
+  if (!request.days || (!hasNoDays(picked) && hasNoDays(withoutDays(picked, running)))) return;
+  const idle = hasNoDays(picked) ? 'then' : `on ${spellDays(withoutDays(picked, running))}`;
+  throw new Refusal('invalid-input', `${id} has no train ${idle}. Its days to come: ${spellDays(running)}.`);
+}
+
+export function readFeeQuestion({ context }: Talk, words: string): { figures: Figures; ims: readonly string[] } {
+  const year = askedYear(context);
+  const { figures, rest } = readFigures(words, year, context.today);
+  return { figures, ims: readQuestion(libraryOf(context.pack, year).lexicon, rest, figures).ims };
+}
+
+const KINDS: readonly [FeeKind, RegExp][] = [
+  ['non-use', /non.?use|not us|unused|n['’]t (?:run|use)|no.?show/i],
+  ['cancellation', /cancel/i],
+  ['withdrawal', /withdr/i],
+];
+const OWN = /\b(?:my|our)\b|\b(?:cancel\w*|withdraw\w*) (?:it|this|that)\b|^\W*fees?\W*$|\bnext rise|\brise\b/i;
+const CHARGE = /\d[\d.,]*(?=\s*\S*\s*(?:per|\/|a) ?(?:train.?)?km)/i;
+
+/** "What does cancelling next Tuesday cost?" is about one's own train; with a country or a length it is about a rule. */
+async function isAboutOwn(talk: Talk, { figures, ims }: ReturnType<typeof readFeeQuestion>): Promise<boolean> {
+  if (talk.following || (await namedById(talk, talk.text)).dossiers.length) return true;
+  if (figures.metres || figures.noticeHours) return false;
+  return OWN.test(talk.text) || (!ims.length && Boolean(figures.dates || (talk.oneToOne && talk.memory.dossier)));
+}
+
+export async function ownFee(talk: Talk): Promise<Response | null> {
+  const { context } = talk;
+  const texts = textsOf(talk);
+  const read = texts.map((words) => readFeeQuestion(talk, words));
+  if (!read[0] || !(await isAboutOwn(talk, read[0]))) return null;
+  const asked = texts.flatMap((words) => KINDS.find(([, sign]) => sign.test(words))?.[0] ?? [])[0];
+  const dated = read.some(({ figures }) => figures.dates);
+  const suits = ({ phase }: Dossier): boolean => !dated || asked === 'withdrawal' || phase === 'allocated';
+  const dossier = await chooseDossier(talk, { wish: 'own-fee', suits });
+  if (!dossier || 'notice' in dossier) return dossier;
+  if (hasEnded(dossier.phase))
+    throw new Refusal('wrong-phase', `${dossier.id} is ${dossier.phase}, so there is nothing left to give up.`);
+
+  const allocated = dossier.phase === 'allocated';
+  const kind =
+    asked === 'non-use' ? asked : allocated || (dated && asked === 'cancellation') ? 'cancellation' : 'withdrawal';
+  const running = daysToCome(context, dossier);
+  const dates = read.find(({ figures }) => figures.dates)?.figures.dates ?? [];
+  const on = dates.some(({ role }) => role === 'run') ? dates.find(({ role }) => role === 'on') : undefined;
+  const picks: ReturnType<typeof daysIn>[] = on
+    ? [onDates(dates.filter((date) => date !== on).map(({ day }) => day))]
+    : [];
+  for (const words of texts)
+    picks.push(daysIn((await namedById(talk, words)).rest.replace(CHARGE, ''), context.today, running));
+  const picked = kind === 'withdrawal' ? running : picks.find((pick) => pick !== 'none');
+  const days = typeof picked === 'object' ? picked : running;
+  awaitFollowUp(talk, 'own-fee', 'detail');
+  if (typeof picked === 'object') requireRunning(dossier, days, running);
+
+  const ims = read.find((one) => one.ims.length)?.ims;
+  // A charge is one IM's, so it never carries over to the next question.
+  const chargePerKm = ims?.length === 1 ? read[0].figures.chargePerKm : undefined;
+  const fees = await feesOf(context, dossier, { kind, days, on, ims, chargePerKm });
+  if (ims && !fees.length && (await feesOf(context, dossier, { kind, days })).length) {
+    return { notice: remark(`${dossier.id} has no PaP section there, so that IM charges nothing for its PaPs.`) };
+  }
+  const notice = {
+    kind: 'answer',
+    title: `${dossier.id}: the ${kind} fee as of ${on ? spellMoment(on) : 'now'}`,
+    blocks: blocks(
+      !allocated &&
+        asked === 'cancellation' &&
+        text(
+          'The path is not allocated yet. Until it is, giving it up is a withdrawal, and no cancellation fee applies.',
+        ),
+      picked === 'unclear' &&
+        text('I could not read which days you mean, so this is for all of them. Name dates for fewer.'),
+      facts({ 'Running days': dossier.request.days && spellDays(days) }),
+      ...feeBlocks(fees, hasOtherLegs(dossier)),
+    ),
+    sources: feeSources(fees),
+  };
+  return { notice };
+}

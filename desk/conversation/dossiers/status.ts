@@ -1,0 +1,153 @@
+import { spellRoute } from '../../../domain/capacity/request.ts';
+import type { Dossier } from '../../../domain/dossier/dossier.ts';
+import { openObservations } from '../../../domain/dossier/elaboration.ts';
+import { spellDay } from '../../../domain/time/day.ts';
+import { isOpen } from '../../../domain/window/window.ts';
+import { squash } from '../../../language/names/fold.ts';
+import { selectDossierPage } from '../../../store/queries/chat.ts';
+import { facts, link, type Notice } from '../../../templates/notice.ts';
+import { remark } from '../../../templates/notices/chat/remarks.ts';
+import { type Reader, type Status, statusListNotice, statusNotice } from '../../../templates/notices/chat/status.ts';
+import type { Question } from '../../../templates/notices/windows/matter.ts';
+import { ownDossiers, wholeDossier } from '../../dossiers/view.ts';
+import type { Context } from '../../kernel/context.ts';
+import { dossierPage, type WindowOwner } from '../../kernel/duty.ts';
+import { applicantsByCode } from '../../people/directory.ts';
+import { findWindows } from '../../windows/cabinet.ts';
+import { isUnannounced, questionFor } from '../../windows/question.ts';
+import {
+  applicantsOf,
+  awaitFollowUp,
+  contactOn,
+  type Response,
+  seesAll,
+  speakingAs,
+  type Talk,
+  textsOf,
+} from '../talk.ts';
+import { namedIn, noSuchDossier } from './naming.ts';
+
+const PAGE = 15;
+
+/** A status shows none of an offer's details, which would cost a reading of the catalogue. */
+function withoutDetails(context: Context): Context {
+  const brief = (owner: WindowOwner): WindowOwner => ({
+    ...owner,
+    async matter(scope, window, party) {
+      const dossier = owner.subject === 'dossier' && scope.work.dossiers.get(window.owner.id);
+      return dossier
+        ? { label: dossier.id, summary: spellRoute(dossier.request), details: [] }
+        : owner.matter(scope, window, party);
+    },
+  });
+  return { ...context, duties: context.duties.map((duty) => ({ ...duty, windows: duty.windows?.map(brief) })) };
+}
+
+async function statusesOf(talk: Talk, dossiers: readonly Dossier[]): Promise<Status[]> {
+  const found = new Map<string, Status>();
+  for (const dossier of dossiers) talk.context.work.dossiers.set(dossier.id, dossier);
+  for (const contact of talk.contacts) {
+    const theirs = dossiers.filter((dossier) => contactOn(talk, dossier) === contact);
+    const views = theirs.length
+      ? await ownDossiers(withoutDetails(speakingAs(talk, contact)), theirs, contact.organisation)
+      : [];
+    for (const view of views) found.set(view.id, view);
+  }
+  const statuses: Status[] = [];
+  for (const dossier of dossiers) statuses.push(found.get(dossier.id) ?? (await wholeDossier(talk.context, dossier)));
+  return statuses;
+}
+
+/** What waits for the speaker's applicants, leaving out the windows whose owners are in `except`. */
+export async function openQuestions(talk: Talk, except: readonly string[] = [], most = Infinity): Promise<Question[]> {
+  const windows = await findWindows(talk.context, { parties: applicantsOf(talk), open: true });
+  const questions: Question[] = [];
+  for (const window of windows.filter((one) => !isUnannounced(one) && !except.includes(one.owner.id)).slice(0, most)) {
+    const contact = talk.contacts.find(
+      ({ role, organisation }) => role === 'applicant' && window.parties.includes(organisation),
+    );
+    if (contact)
+      questions.push(await questionFor(withoutDetails(speakingAs(talk, contact)), window, contact.organisation));
+  }
+  return questions;
+}
+
+const readerOf = (talk: Talk): Reader => ({ today: talk.context.today, isApplicant: !seesAll(talk) });
+
+async function forStaff(talk: Talk, dossier: Dossier): Promise<Notice> {
+  const whole = await wholeDossier(talk.context, dossier);
+  const window = whole.window && isOpen(whole.window) ? whole.window : null;
+  const more = facts({
+    Applicants: whole.applicants.map(({ name }) => name).join(', '),
+    Lead: whole.lead === 'pcs' ? 'PCS' : 'the desk',
+    'Last day to answer': window && (window.lastDay ? spellDay(window.lastDay) : 'the clock has not started'),
+    'No answer yet from': window?.silent.join(', '),
+    'Open observations': String(openObservations(dossier).length || ''),
+    'To enter in PCS': whole.owedToPcs.join('; '),
+  });
+  return {
+    ...statusNotice(whole, readerOf(talk), [more]),
+    actions: [link('Open in the console', dossierPage(dossier.id))],
+  };
+}
+
+async function show(
+  talk: Talk,
+  dossiers: readonly Dossier[],
+  offset: number,
+  total: number,
+  others: readonly Question[] = [],
+): Promise<Response> {
+  const only = total === 1 && !others.length ? dossiers[0] : undefined;
+  talk.memory.dossier = only?.id;
+  if (offset + dossiers.length < total) awaitFollowUp(talk, 'status', 'more', offset + dossiers.length);
+  if (only && !contactOn(talk, only)) return { notice: await forStaff(talk, only) };
+  const statuses = await statusesOf(talk, dossiers);
+  const [first] = statuses;
+  return {
+    notice:
+      only && first
+        ? statusNotice(first, readerOf(talk))
+        : statusListNotice({ statuses, others, offset, total }, readerOf(talk)),
+  };
+}
+
+/** Staff may name an applicant instead of a dossier. */
+async function applicantsNamed({ context }: Talk, text: string): Promise<string[]> {
+  const asked = squash(text.replace(/^.*?\bstatus(?: of| for)?/i, ''));
+  const all = [...(await applicantsByCode(context)).values()];
+  return all
+    .filter(({ code, name }) => squash(code) === asked || (asked.length > 3 && squash(name).startsWith(asked)))
+    .map(({ code }) => code);
+}
+
+export async function status(talk: Talk): Promise<Response> {
+  const offset = talk.following?.shown ?? 0;
+  const text = textsOf(talk).findLast((one) => offset === 0 || !/\b(more|next)\b/i.test(one)) ?? 'status';
+  const named = await namedIn(talk, text);
+  if (named.dossiers.length)
+    return show(talk, named.dossiers.slice(offset, offset + PAGE), offset, named.dossiers.length);
+
+  const parties = seesAll(talk) ? [...applicantsOf(talk), ...(await applicantsNamed(talk, text))] : applicantsOf(talk);
+  if (named.stray && (!seesAll(talk) || !parties.length)) throw noSuchDossier(talk);
+  if (!parties.length)
+    return {
+      asksBack: true,
+      notice: remark('Type "status" with the id of a dossier or the name of an applicant, or "digest" for your day.'),
+    };
+  const { dossiers, total } = await selectDossierPage(talk.context.db, parties, { offset, limit: PAGE });
+  const others = offset
+    ? []
+    : await openQuestions(
+        talk,
+        dossiers.map(({ id }) => id),
+        total > PAGE ? 3 : PAGE,
+      );
+  if (!total && !others.length)
+    return {
+      notice: remark(
+        'The C-OSS has no such dossier on record yet. A request made in PCS appears here once the C-OSS has taken it over.',
+      ),
+    };
+  return show(talk, dossiers, offset, total, others);
+}
