@@ -24,7 +24,11 @@ export const namesIn = (folder: string, pattern: RegExp): string[] =>
 function decode(bytes: Buffer): string | null {
   const encoding = { fffe: 'utf-16le', feff: 'utf-16be' }[bytes.toString('hex', 0, 2)] ?? 'utf-8';
   try {
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes).replace(/\r\n?/g, '\n').normalize();
+    return new TextDecoder(encoding, { fatal: true })
+      .decode(bytes)
+      .replace(/\r\n?/g, '\n')
+      .replaceAll('\u00a0', ' ')
+      .normalize();
   } catch {
     return null;
   }
@@ -55,7 +59,9 @@ export function readYaml<Content>(file: string, schema: ZodType<Content>, proble
   } catch (error) {
     return void problems.push({ file, cause: (error as Error).message });
   }
-  const result = schema.safeParse(content, { error: ({ input }) => (input === undefined ? 'is missing' : undefined) });
+  const result = schema.safeParse(content, {
+    error: ({ input }) => (input === undefined || input === null ? 'is missing' : undefined),
+  });
   const rowOf = (path: readonly PropertyKey[]): number => {
     const node = document.getIn(path, true);
     if (yaml().isNode(node) && node.range) return rowAt(node.range[0]);

@@ -9,17 +9,21 @@ import type { Known } from '../schema/fields.ts';
 import { type Compilable, readCompiled } from './compiled.ts';
 import { COMMON, faultyPack, namesIn, readOptional, readYaml, SHIPPED } from './files.ts';
 
-const EDITION_FILES = ['rules.yaml', 'network.yaml', 'contacts.yaml', 'fees.yaml'];
+const EDITION_FILES = ['rules.yaml', 'network.yaml', 'contacts.yaml', 'fees.yaml', 'topics.yaml'];
+const PACK_FILES = ['pack.yaml', 'calendars.yaml', 'vocabulary.yaml'];
 const yearsIn = (folder: string): string[] => namesIn(folder, /^2\d{3}$/);
 const isPack = (folder: string): boolean => existsSync(join(folder, 'pack.yaml'));
 
 export const shippedPacks = (): string[] => namesIn(SHIPPED, /./).filter((id) => isPack(join(SHIPPED, id)));
 
+/** A misnamed file would be passed over, and its rules with it. */
+const strayFiles = (folder: string, expected: readonly string[]): Problem[] =>
+  namesIn(folder, /^[^.].*\.ya?ml$/i)
+    .filter((name) => !expected.includes(name))
+    .map((name) => ({ file: join(folder, name), cause: `the files here can only be ${expected.join(', ')}` }));
+
 function readEdition(folder: string, known: Known, problems: Problem[]): EditionFiles[] {
-  for (const name of namesIn(folder, /^[^.].*\.ya?ml$/i)) {
-    if ([...EDITION_FILES, 'topics.yaml'].includes(name)) continue;
-    problems.push({ file: join(folder, name), cause: `a year holds only ${EDITION_FILES.join(', ')} and topics.yaml` });
-  }
+  problems.push(...strayFiles(folder, EDITION_FILES));
   const rules = readYaml(join(folder, 'rules.yaml'), rulesSchema(known), problems);
   const network = readOptional(join(folder, 'network.yaml'), networkSchema(known), problems);
   const contacts = readOptional(join(folder, 'contacts.yaml'), contactsSchema(known), problems);
@@ -28,7 +32,7 @@ function readEdition(folder: string, known: Known, problems: Problem[]): Edition
 }
 
 function readPack(folder: string): Omit<Pack, 'folder'> {
-  const problems: Problem[] = [];
+  const problems = strayFiles(folder, PACK_FILES);
   const shared = readYaml(join(COMMON, 'documents.yaml'), documentsSchema(), problems);
   const corridor = readYaml(join(folder, 'pack.yaml'), corridorSchema(), problems);
   if (!corridor) throw faultyPack(folder, problems);

@@ -36,7 +36,9 @@ export function feesSchema(known: Known): ZodType<Record<string, FeeRules>> {
       .regex(/^[A-Z]{3}$/, 'is not a currency code such as EUR')
       .default('EUR'),
     basis: words().default('path charge'),
-    bands: z.array(band),
+    bands: z
+      .array(band)
+      .refine((all) => all.slice(0, -1).every(({ until }) => until), 'only the last band can do without `until`'),
     source: citation(known),
   });
   return z.record(imId(known), z.record(z.enum(FEE_KINDS), rule));

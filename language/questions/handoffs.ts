@@ -7,14 +7,18 @@ const PERSON = any(
   /\b(?:talk|speak|chat|connect me|put me through|transfer me) (?:to|with) (?:an? |the |your )?(?:real |actual |live )?(?:person|human|some(?:one|body)|staff|agent|operator|manager|colleague)(?! (?:at|in|from) )/,
   /\b(?:human|real person|call (?:me|us)|ring (?:me|us)|call ?back)\b|^(?:agent|operator|staff|person)\W*$/,
 );
+const WOULD_COMPLAIN =
+  /\b(?:we|i)(?:'d| would| hereby| formally| strongly| must| will| am| are)* (?:(?:want|wish|like|need|intend|going|have|writing) to )?(?:formally )?(?:(?:lodg|fil|submit|mak|rais|regist)\w* (?:an? |our )?(?:\w+ )?)?(?:complain|appeal|object|protest|contest|disput)/;
+/** Asking how to complain is not complaining. */
+const PROCEDURE = any(
+  /(?:^|[.,?:;-] ?|know |me |us )(?:how|where|(?:to )?whom?|which|what)\b(?! (?:dare|could|come))/,
+  /\b(?:(?:can|may|do|should|could|if) (?:we|i)|is it possible)\b/,
+);
 const COMPLAINT = any(
-  /\b(?:we|i)(?:'d| would| hereby| formally| strongly| must| will| am| are)* (?:(?:want|wish|like|need|intend|going|have|writing) to )?(?:formally )?(?:(?:lodg|fil|submit|mak|rais|regist)\w* (?:an? |our )?(?:\w+ )?)?(?:complain|appeal|object|protest|contest|disput)/,
+  /\b(?:hereby|formally) (?:\w+ ){0,3}(?:complain|appeal|object|protest|contest|disput)/,
   /\b(?:this is|consider this|treat this as) (?:an? |our )?(?:\w+ )?(?:complaint|appeal)|^(?:formal )?(?:complaint|appeal) ?(?::|against|about)/,
   /\b(?:unacceptable|outrageous|our lawyers?|legal action|sue you|(?:is|was|treated) unfair|discriminated against)/,
 );
-/** Asking how to complain is not complaining. */
-const PROCEDURE =
-  /(?:^|[.,?:;-] ?|know |me |us )(?:how|where|(?:to )?whom?|which|what)\b|\b(?:can (?:we|i)|may (?:we|i)|is it possible|if (?:we|i))\b/;
 const OWN_CASE = any(
   /\b(?!tt|rfc|eu)[a-z]{1,3}-\d{3,}\b|\bc\d\d ?p\d{3}\b|\b(?:dossier|train|request) (?:no\.? |number |#)?\d{4,}\b(?! ?km)/,
   /\b(?:status|state|progress) of (?:my|our)\b|\bwhere (?:is|are|does|do) (?:my|our)\b|\bwhat(?: is|'s| was) (?:my|our) (?:k|priority|rank|status|password|train number)/,
@@ -38,7 +42,7 @@ const LIVE =
 
 const REPLIES: readonly (readonly [(text: string) => boolean, HandoffReason, string])[] = [
   [
-    (text) => COMPLAINT.test(text) && !PROCEDURE.test(text),
+    (text) => COMPLAINT.test(text) || (WOULD_COMPLAIN.test(text) && !PROCEDURE.test(text)),
     'complaint',
     'A complaint or appeal is for the C-OSS to answer in person. You may also take it to the regulatory body.',
   ],

@@ -112,7 +112,7 @@ synonyms:
   train-number: train numbers
   construct: construction, build, built
   timetable: tt
-  timetable-change: change of timetable, new timetable, timetable switch
+  timetable-change: change of timetable, new timetable, timetable switch, first day of timetable
   start: begin, beginning, commence
   end: finish, expire
   catalogue: catalog, pap catalogue, pap catalog, path catalogue
@@ -156,7 +156,7 @@ synonyms:
   rail-service: rail related service, shunting, marshalling, parking, stabling, refuelling, service facility, siding, related service
   appeal: >-
     complaint, complain, contest, challenge, dispute, legal remedy, objection, treated wrongly, treated unfairly, second
-    opinion, overturn
+    opinion, overturn, do against, take action against
   regulator: >-
     regulatory body, regulatory authority, rb, regulatory office, rail regulator, regulatory, supervisory authority,
     regulatory agency, regulates, regulate, oversees
@@ -221,7 +221,7 @@ synonyms:
   disruption: >-
     disturbance, incident, accident, breakdown, blocked line, derailment, disrupted, line blocked, line is blocked,
     blockage, interruption of traffic, flood, landslide
-  icm: international contingency management, contingency, international contingency
+  icm: international contingency management, contingency, international contingency, contingency management
   reroute: re route, diversion, divert, alternative route, detour
   tpm: train performance management, train performance, performance management
   punctual: punctuality
@@ -254,8 +254,6 @@ synonyms:
   time-zone: timezone, midnight
   responsible: in charge, responsibility
   life-cycle: lifecycle
-  given-date: given day
-  given-notice: given period
   guarantee: guaranteed, assured
   happen: happens when, happens if
   congested: congestion
@@ -265,9 +263,10 @@ synonyms:
 trade: >-
   pap path coss oss im ru corridor applicant dossier capacity request offer allocate timetable pcs tis cis cip nci cid
   tcr tpm icm ttr gtc feeder prebook reserve withdraw regulator dangerous flex overlap nominate utilisation catalogue km
-  given-place: given station given-notice
+  given-notice
 
-# Words of the trade that nearly every topic shares. They tip a choice but cannot carry one.
+# Words that nearly every topic shares. They tip a choice but cannot carry one. `national` also stands for any of
+# the pack's IMs and countries, and the `given-` terms for a date, a period of notice and a station in the question.
 general: >-
   pap path request train corridor coss oss im applicant ru capacity offer when who where which how why not day time
   timetable year rule process run section before after allocate use get date deadline national place km all list one
@@ -288,7 +287,7 @@ filler: >-
   else such itself ourselves themselves ours yours mine theirs however though although otherwise instead rather
   therefore ago three four five six seven eight nine ten stand stands called word abbreviation acronym versus vs etc eg
   ie rail railway eur euro bgn czk afterwards ones somewhere anywhere upon among across along towards against around
-  unless whatever whenever whoever anyway maybe perhaps quite almost nearly thus hence further u ur fyi btw teh
+  unless whatever whenever whoever anyway maybe perhaps quite almost nearly thus hence further u ur fyi btw teh r
 
 # Everyday words. They can point to a topic, but do not count against one that lacks them.
 plain: >-

@@ -66,6 +66,7 @@ export function buildLexicon(pack: Pack, year: number, vocabulary: Vocabulary): 
   );
   // Where two entries share a phrase, the later one holds.
   const entries: [string, Meaning][] = [
+    ...vocabulary.general.map((phrase): [string, Meaning] => [phrase, { terms: [termOf(phrase)] }]),
     ...vocabulary.elsewhere.map((phrase): [string, Meaning] => [phrase, { terms: [termOf(phrase)], elsewhere: true }]),
     ...vocabulary.abroad.map((name): [string, Meaning] => [name, { terms: ['abroad'], abroad: name }]),
     ...Object.entries(vocabulary.synonyms).flatMap(([written, phrases]) => {

@@ -122,7 +122,8 @@
   keys: >-
     final-offer, x-3.5, x-3, final-offer when/answer/accept/reject/not/ignore/partner/miss/agree/disagree, offer
     accept/reject/answer/ignore, accept when, offer not answer, when allocate, partner accept/reject/disagree/agree,
-    grace, applicant accept only/some/all/not, remind answer/offer, after accept, path/pap confirm when
+    grace, applicant accept only/some/all/not, remind answer/offer, after accept, path/pap confirm when, several
+    applicant accept
   text:
     - >-
       The final offer comes in PCS at X-3.5, on {finalOffer}. All applicants must accept or reject it within 5 calendar days,

@@ -15,7 +15,8 @@
   title: The PaP catalogue
   keys: >-
     catalogue, x-11, x-10.5, pap/catalogue publish, catalogue when/where/find/download/error/correct/read-only, correct
-    phase/period, where find/see/list pap, read-only, error publish/pap, pap available when/where, when see pap
+    phase/period, where find/see/list pap, read-only, error publish/pap, pap available when/where, when see pap, when
+    pap out
   text: >-
     The PaP catalogue for timetable {year} is published at X-11, on {catalogue}, in PCS and on the corridor's website.
     For two weeks, until X-10.5 ({correctionsEnd}), the C-OSS corrects errors in it. During that correction phase it is
@@ -197,7 +198,7 @@
     reserve, reserve when/request/publish/where/before/allocate/priority/catalogue/day/week/offer/answer, x-2, x+12,
     y-30, path/train/request next-week, urgent path/request, running timetable request/path, during year
     request/capacity/path, request/need given-notice, request/need/want path/train/pap given-date, reserve
-    guarantee/available/availability
+    guarantee/available/availability, who train given-date
   unless: cancel
   text: >-
     Reserve capacity (RC) is kept for ad-hoc requests in the running timetable. It is published in PCS at X-2, on

@@ -70,7 +70,7 @@ vpe:
       In the 24 hours after departure it costs 30 % of the unused part of the basic service charge.
     basis: basic service charge
     bands:
-      - { perKm: 0.04, approximate: true }
+      - { until: { hoursBefore: 0 }, perKm: 0.04, approximate: true }
       - { until: { hoursAfter: 24 }, percent: 30 }
     source: oem-cid 3.7.4.2 and 3.7.5.1
   non-use:

@@ -1,0 +1,2 @@
+- { id: coss, role: coss, name: C-OSS Amber Coast, email: coss@amber-coast.example, source: cid 1.2 }
+- { id: ldz-oss, role: oss, im: ldz, name: DZI one-stop shop, email: oss@dzi.example, source: cid 1.3 }

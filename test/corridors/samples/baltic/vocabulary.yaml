@@ -1,0 +1,2 @@
+synonyms:
+  bogie: wheelset

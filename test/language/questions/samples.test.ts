@@ -1,0 +1,25 @@
+import { readFileSync } from 'node:fs';
+import { expect, it } from 'vitest';
+import { loadPack } from '../../../corridors/pack.ts';
+import { answerQuestion } from '../../../language/questions/answer.ts';
+
+it.each(['oem-2019', 'oem-2024', 'oem-2025', 'awb-2023'])('answers the sample questions of %s', (edition) => {
+  const [id, year] = edition.split('-');
+  const pack = loadPack(id);
+  const rows = readFileSync(new URL(`samples/${edition}.tsv`, import.meta.url), 'utf8')
+    .trim()
+    .split(/\r?\n/)
+    .slice(1);
+  const misses = rows.flatMap((row) => {
+    const [question, facts] = row.split('\t');
+    const { kind, text, sources } = answerQuestion(pack, question, { year: Number(year), today: '2026-01-15' });
+    const holds = () =>
+      sources.length > 0 &&
+      text.length <= 1500 &&
+      facts.split(' && ').every((fact) => new RegExp(fact, 'i').test(text));
+    return (facts === 'NO' ? kind !== 'answer' : kind === 'answer' && holds()) ? [] : [{ question, kind }];
+  });
+  const wrong = misses.filter(({ kind }) => kind === 'answer');
+  expect(misses.length, JSON.stringify(misses)).toBeLessThanOrEqual(rows.length * 0.03);
+  expect(wrong.length, JSON.stringify(wrong)).toBeLessThanOrEqual(rows.length * 0.015);
+});
