@@ -4,20 +4,8 @@ import type { Pack } from '../model.ts';
 import { citation, day, identifier, type Known, listWithIds, words, year } from './fields.ts';
 import { zod } from './libraries.ts';
 
-const ANNUAL_ORDER: readonly Milestone[] = [
-  'catalogue',
-  'correctionsEnd',
-  'requestDeadline',
-  'alternativesBy',
-  'prebooking',
-  'draftOffer',
-  'observationsEnd',
-  'finalOffer',
-  'acceptanceEnd',
-  'lateRequestsEnd',
-  'lateAllocationEnd',
-  'timetableChange',
-];
+// Reserve capacity is published on a schedule of its own.
+const ANNUAL_ORDER: readonly Milestone[] = MILESTONE_KEYS.filter((key) => key !== 'reserveCapacity');
 
 function isZone(timeZone: string): boolean {
   try {

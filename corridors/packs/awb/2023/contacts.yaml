@@ -38,7 +38,7 @@
   im: nric
   name: Railway Administration Executive Agency
   email: iaja@mtitc.government.bg
-  phone: +359 2 940 94 28
+  phone: +359 2 9 409 428
   address: 5 Gen. Iosif Gurko Str., 1080 Sofia
   source: oem-rules Annex 1
 

@@ -100,7 +100,7 @@
   email: sch5@bmvit.gv.at
   phone: +43 1 71162 652204
   fax: +43 1 71162 652298
-  address: Radetzkystraße 2, 1030 Vienna
+  address: Radetzky Straße 2, 1030 Vienna
   web: http://www.bmvit.gv.at/
   source: oem-rules Annex 1
 
@@ -111,7 +111,7 @@
   email: sch2@bmvit.gv.at
   phone: +43 1 71162 652211
   fax: +43 1 71162 652299
-  address: Radetzkystraße 2, 1030 Vienna
+  address: Radetzky Straße 2, 1030 Vienna
   web: http://www.bmvit.gv.at/
   source: oem-rules Annex 1
 
@@ -241,7 +241,7 @@
   im: nric
   name: Railway Administration Executive Agency
   email: iaja@mtitc.government.bg
-  phone: +359 2 940 94 28
+  phone: +359 2 9 409 428
   fax: +359 2 987 67 69, +359 2 940 93 65
   address: 5 Gen. Iosif Gurko Str., 1080 Sofia
   web: www.iaja.government.bg
@@ -251,7 +251,7 @@
   role: oss
   im: ose
   name: OSE one-stop shop
-  phone: +30 210 5297614
+  phone: +30 2 1052 97614
   fax: +30 210 5297652
   address: 1-3 Karolou St., 104 37 Athens
   source: oem-rules Annex 1

@@ -38,3 +38,7 @@
     freight trains, and the numbers of requests with feeder or outflow, tailor-made, unfulfilled and withdrawn. The
     Management Board reports to the European Commission.
   source: oem-rules 7.7
+
+- id: withdrawal
+  text: The corridors' common principles end withdrawal at the final offer, but this corridor's own rule prevails.
+  source: [oem-rules 10.1, principles 3.7.2]
