@@ -120,8 +120,8 @@ const { rows: catalogue } = await readCatalogue(table, { file: 'catalogue', year
 const total = { right: 0, all: 0 };
 for (const [kind, damage] of Object.entries(KINDS).filter(([name]) => name.includes(process.argv[3] ?? ''))) {
   const { fields, rows } = application();
-  const { passages } = await readFile({ name: kind, bytes: await scanOf(rows, damage) });
-  const read = interpretForm(gatherForms(passages).forms[0] ?? { values: {}, unread: [] }, catalogue, 2030).fields;
+  const { found } = await readFile({ name: kind, bytes: await scanOf(rows, damage) });
+  const read = interpretForm(gatherForms(found).forms[0] ?? { values: {}, unread: [] }, catalogue, 2030).fields;
   const wrong = Object.keys(fields).filter((key) => !isDeepStrictEqual(read[key], fields[key]));
   total.all += Object.keys(fields).length;
   total.right += Object.keys(fields).length - wrong.length;

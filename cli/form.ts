@@ -70,8 +70,8 @@ export async function printForms(
   const read = (form: WrittenForm): ReadForm => ({ ...form, ...interpretForm(form, rows, year) });
   const refused: string[] = [];
   for (const [file, bytes] of files.map((path) => [path, readInput(path)] as const)) {
-    const { passages, failures } = await readFile({ name: basename(file), bytes });
-    const { forms, loose } = gatherForms(passages);
+    const { found, failures } = await readFile({ name: basename(file), bytes });
+    const { forms, loose } = gatherForms(found);
     const [first = read({ values: loose, unread: [] }), ...further] = forms.map(read);
     const faults = forms.length || failures.length ? failures : [`${basename(file)} holds no application form.`];
     if (!forms.length) refused.push(...faults);
@@ -79,13 +79,11 @@ export async function printForms(
       const line = jsonOf(first);
       const ofFile = [
         ...faults.map((message) => ({ field: 'file', kind: 'unreadable', message })),
-        ...further
-          .slice(0, 1)
-          .map(() => ({
-            field: 'file',
-            kind: 'several',
-            message: `It holds ${forms.length} applications; the others are under "further".`,
-          })),
+        ...further.slice(0, 1).map(() => ({
+          field: 'file',
+          kind: 'several',
+          message: `It holds ${forms.length} applications; the others are under "further".`,
+        })),
       ];
       printJson([{ file, ...line, problems: [...ofFile, ...line.problems], further: further.map(jsonOf) }]);
     } else if (forms.length) {

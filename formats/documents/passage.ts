@@ -47,7 +47,7 @@ export const passageOfText = (
 export const STRUCK = 'some words beside it are struck through';
 
 export function passageOfHtml(html: string, name: string, role: Passage['role'] = 'document'): Passage {
-  const { text, struck } = htmlToText(html);
+  const { text, struck } = htmlToText(html, { wholeRows: true });
   return passageOfText(text, name, role, struck ? STRUCK : undefined);
 }
 

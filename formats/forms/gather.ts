@@ -1,123 +1,5 @@
-import type { Line, Passage, Relevance } from '../documents/passage.ts';
-import {
-  isApplication,
-  isLegPart,
-  type Key,
-  keysIn,
-  legOf,
-  legsIn,
-  MOST_LEGS,
-  type Written,
-  type WrittenForm,
-  type WrittenValues,
-} from './form.ts';
-import { type Entry, entriesOf } from './labels/entries.ts';
-import { layOut } from './labels/layout.ts';
-
-const MOST_UNREAD_LINES = 60;
-/** Stated once at the top of a batch, these hold for every application in it. */
-const SHARED: readonly Key[] = ['applicant', 'email', 'year'];
-
-/** Where the next application begins: at a repeated label, if much of the form comes again after it. */
-function startOfNext(entries: readonly Entry[]): number {
-  const seen = new Set<string>();
-  for (const [index, { name, label }] of entries.entries()) {
-    const inRoute = isLegPart(name) && (isLegPart(entries[index - 1]?.name ?? '') || (label.leg ?? 1) > 1);
-    if (seen.has(name) && !inRoute && !label.guessed) {
-      const again = new Set(
-        entries.slice(index, index + 40).flatMap((entry) => (seen.has(entry.name) ? entry.name : [])),
-      );
-      if (again.has('pap') && [...again].filter((one) => !isLegPart(one)).length >= 3) return index;
-    }
-    seen.add(name);
-  }
-  return entries.length;
-}
-
-function valuesOf(entries: readonly Entry[]): WrittenValues {
-  const values: { [key in Key]?: Written } = {};
-  const stated = new Set(entries.filter(({ label, value }) => value && !label.guessed).map(({ name }) => name));
-  let leg = 1;
-  for (const { name, label, value, line, doubt } of entries) {
-    if (label.guessed && stated.has(name) && !label.leg) continue;
-    if (isLegPart(name)) leg = Math.min(MOST_LEGS, label.leg ?? (values[`${name}${leg}`] ? leg + 1 : leg));
-    const key: Key = isLegPart(name) ? `${name}${leg}` : name;
-    const before = values[key];
-    const scans = line.scan && (line.scan === 'legible' && value ? [value] : []);
-    if (!before?.text) values[key] = { text: value, source: line.place, scans, doubt };
-    else if (value && value !== before.text) values[key] = { ...before, rival: value };
-  }
-  return values;
-}
-
-function formsInLines(lines: readonly Line[]): WrittenForm[] {
-  const rows = layOut(lines).map((row) => ({ ...row, entries: row.pairs.flatMap(entriesOf) }));
-  const forms: WrittenForm[] = [];
-  let [rest, top] = [rows.flatMap(({ entries }) => entries), 0];
-  while (rest.length) {
-    const cut = startOfNext(rest);
-    const next = rest[cut];
-    const bottom = next ? rows.findIndex(({ line }) => line === next.line) : rows.length;
-    const unread = rows.slice(top, bottom).filter(({ text, entries, taken }) => text && !entries.length && !taken);
-    const shared = Object.entries(forms.at(-1)?.values ?? {}).filter(([key]) => SHARED.includes(key as Key));
-    forms.push({
-      values: { ...Object.fromEntries(shared), ...valuesOf(rest.slice(0, cut)) },
-      unread: unread.slice(0, MOST_UNREAD_LINES).map(({ text }) => text.slice(0, 200)),
-    });
-    [rest, top] = [rest.slice(cut), bottom];
-  }
-  return forms;
-}
-
-const filledIn = (forms: readonly WrittenForm[]): number =>
-  forms.flatMap(({ values }) => Object.values(values)).reduce((sum, value) => sum + (value?.text ? 1 : 0.5), 0);
-
-export const formRelevance: Relevance = (lines) => filledIn(formsInLines(lines));
-
-/** Lays the passes of OCR side by side, so that they can outvote each other. */
-function withAllScans(form: WrittenForm, others: readonly WrittenForm[]): WrittenForm {
-  const all = [form, ...others].map(({ values }) => values);
-  // One pass may take a speck for the 2 of "PaP 2".
-  const legs = all.map(legsIn).sort((a, b) => a - b)[all.length >> 1] ?? 1;
-  const merged = [...new Set(all.flatMap(keysIn))]
-    .filter((key) => legOf(key) <= legs)
-    .flatMap((key) => {
-      const found = all.flatMap((values) => values[key] ?? []);
-      // What most passes see as an empty box is one, with a scrap of its rule in it.
-      const isEmpty = found.filter(({ text }) => text).length * 2 < found.length;
-      const first = found.find(({ text }) => !text === isEmpty);
-      return first?.scans ? [[key, { ...first, scans: found.flatMap(({ scans }) => scans ?? []) }]] : [];
-    });
-  return {
-    ...form,
-    values: {
-      ...Object.fromEntries(merged),
-      ...Object.fromEntries(Object.entries(form.values).filter(([, value]) => !value?.scans)),
-    },
-  };
-}
-
-function cautioned(form: WrittenForm, doubt: string | undefined): WrittenForm {
-  if (!doubt) return form;
-  return {
-    ...form,
-    values: Object.fromEntries(Object.entries(form.values).map(([key, value]) => [key, value && { ...value, doubt }])),
-  };
-}
-
-function formsInPassage({ readings, caution }: Passage): WrittenForm[] {
-  const [best = [], ...others] = readings.map(formsInLines).sort((a, b) => filledIn(b) - filledIn(a));
-  const alike = others.filter((forms) => forms.length === best.length);
-  return best.map((form, index) =>
-    cautioned(
-      withAllScans(
-        form,
-        alike.flatMap((forms) => forms[index] ?? []),
-      ),
-      caution,
-    ),
-  );
-}
+import { type Found, SHARED } from './find.ts';
+import { isApplication, type Key, keysIn, type Written, type WrittenForm, type WrittenValues } from './form.ts';
 
 /** A covering note that says "Train weight: 1900 t" fills a gap in the form, or contradicts it. */
 function withNote(form: WrittenForm, note: WrittenValues): WrittenForm {
@@ -137,16 +19,16 @@ export interface Gathered {
 }
 
 /** The applications in a file or message. What a message only quotes counts when it holds none of its own. */
-export function gatherForms(passages: readonly Passage[], { quoted = true } = {}): Gathered {
-  const foundIn = (role: Passage['role']): WrittenForm[] =>
-    passages.filter((passage) => passage.role === role).flatMap(formsInPassage);
+export function gatherForms(passages: readonly Found[]): Gathered {
+  const foundIn = (role: Found['role']): WrittenForm[] =>
+    passages.filter((passage) => passage.role === role).flatMap(({ forms }) => forms);
   const [own, documents] = [foundIn('own'), foundIn('document')];
   const loose: WrittenValues = Object.assign(
     {},
     ...[...documents, ...own].filter((form) => !isApplication(form)).map(({ values }) => values),
   );
   const found = [...own, ...documents].filter(isApplication);
-  const forms = found.length || !quoted ? found : foundIn('whole').filter(isApplication);
+  const forms = found.length ? found : foundIn('whole').filter(isApplication);
   const note = own.find((form) => !isApplication(form))?.values;
   return { forms: forms.map((form) => (note && found.length === 1 ? withNote(form, note) : form)), loose };
 }

@@ -1,7 +1,7 @@
 import { fork } from 'node:child_process';
 import { DOCUMENT_LIMITS, overSize } from '../documents/limits.ts';
-import type { Opened } from '../documents/open.ts';
 import { megabytes, tooLarge, unreadable } from '../tables/limits.ts';
+import type { Found } from './find.ts';
 
 export interface NamedFile {
   readonly name: string;
@@ -11,6 +11,15 @@ export interface NamedFile {
 export interface Job extends NamedFile {
   readonly pictures: boolean;
   readonly memoryBytes: number;
+}
+
+export interface FileReading {
+  readonly found: readonly Found[];
+  /** A sentence for each file, this or one within it, that could not be read. */
+  readonly failures: readonly string[];
+  /** For a person to look at: each page as a PNG if it has pages and they were asked for, else how its text begins. */
+  readonly pictures: readonly Uint8Array[];
+  readonly text: string;
 }
 
 export interface ReadOptions {
@@ -25,9 +34,9 @@ const READER = new URL(
   import.meta.url,
 );
 
-const failed = ({ message }: Error): Opened => ({ passages: [], failures: [message], pictures: [] });
+const failed = ({ message }: Error): FileReading => ({ found: [], failures: [message], pictures: [], text: '' });
 
-function inChild({ name, bytes }: NamedFile, options: ReadOptions): Promise<Opened> {
+function inChild({ name, bytes }: NamedFile, options: ReadOptions): Promise<FileReading> {
   const { pictures = false, memoryBytes = DOCUMENT_LIMITS.memoryBytes, seconds = DOCUMENT_LIMITS.seconds } = options;
   return new Promise((resolve, reject) => {
     // It gets none of our settings, so a parser that is taken over finds no password in its environment.
@@ -37,8 +46,8 @@ function inChild({ name, bytes }: NamedFile, options: ReadOptions): Promise<Open
       serialization: 'advanced',
       stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
     });
-    let outcome: Opened | undefined;
-    const end = (result: Opened): void => {
+    let outcome: FileReading | undefined;
+    const end = (result: FileReading): void => {
       outcome ??= result;
       child.kill('SIGKILL');
     };
@@ -46,7 +55,7 @@ function inChild({ name, bytes }: NamedFile, options: ReadOptions): Promise<Open
       () => end(failed(tooLarge(name, `reading it takes more than ${seconds} seconds`))),
       seconds * 1000,
     );
-    child.once('message', (opened: Opened) => end(opened));
+    child.once('message', (reading: FileReading) => end(reading));
     child.once('error', reject);
     child.once('exit', (_, signal) => {
       clearTimeout(timer);
@@ -63,10 +72,10 @@ function inChild({ name, bytes }: NamedFile, options: ReadOptions): Promise<Open
 let queue: Promise<unknown> = Promise.resolve();
 
 /**
- * The passages of a file that hold anything of a form, read in a child process under caps on memory and time.
+ * The labelled values in a file, read in a child process under caps on memory and time.
  * One child runs at a time, so the cap holds for the service as a whole.
  */
-export function readFile(file: NamedFile, options: ReadOptions = {}): Promise<Opened> {
+export function readFile(file: NamedFile, options: ReadOptions = {}): Promise<FileReading> {
   if (file.bytes.length > DOCUMENT_LIMITS.bytes) return Promise.resolve(failed(overSize(file.name)));
   const reading = queue.then(() => inChild(file, options));
   queue = reading.catch(() => {});

@@ -2,6 +2,7 @@ import sharp from 'sharp';
 import { daysOfYear } from '../../../domain/calendar/timetable-year.ts';
 import type { Section } from '../../../domain/capacity/section.ts';
 import { passageOfText } from '../../../formats/documents/passage.ts';
+import { findForms } from '../../../formats/forms/find.ts';
 import { gatherForms } from '../../../formats/forms/gather.ts';
 import { readFile } from '../../../formats/forms/read.ts';
 import { interpretForm } from '../../../formats/forms/values/interpret.ts';
@@ -74,14 +75,14 @@ export const asText = (values: Record<string, string> = FILLED, between = ': ') 
     .map(([label, value]) => `${label}${between}${value}`)
     .join('\n');
 
-const interpreted = (passages) =>
-  gatherForms(passages).forms.map((form) => ({ ...form, ...interpretForm(form, CATALOGUE, 2030) }));
+const interpreted = (found) =>
+  gatherForms(found).forms.map((form) => ({ ...form, ...interpretForm(form, CATALOGUE, 2030) }));
 
-export const formsInText = (text: string) => interpreted([passageOfText(text, 'form.txt')]);
+export const formsInText = (text: string) => interpreted([findForms(passageOfText(text, 'form.txt'))]);
 
 export async function formsInFile(name: string, bytes: Uint8Array, options = {}) {
-  const { passages, failures, pictures } = await readFile({ name, bytes }, options);
-  return { forms: interpreted(passages), failures, pictures };
+  const { found, failures, pictures } = await readFile({ name, bytes }, options);
+  return { forms: interpreted(found), failures, pictures };
 }
 
 /** A typed sheet at 200 dpi, drawn with the packaged font. */
