@@ -13,7 +13,8 @@ import { type LedgerLine, type Section, type SectionRef, sectionKey } from './se
 /** The days that each holder has booked or held, by section key and holder. */
 export type Ledger = Map<string, Map<string, RunningDays>>;
 
-function enter(ledger: Ledger, line: LedgerLine): void {
+/** Enters a line whether or not there is room, as a claim that others must not count on passing. */
+export function enter(ledger: Ledger, line: LedgerLine): void {
   const holders = ledger.get(sectionKey(line)) ?? new Map<string, RunningDays>();
   holders.set(line.holder, unionOf(holders.get(line.holder) ?? NO_DAYS, line.days));
   ledger.set(sectionKey(line), holders);

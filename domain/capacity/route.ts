@@ -73,6 +73,18 @@ export function stretchOf(sections: readonly Section[], from: string, to: string
   return first < 0 ? [] : sections.slice(first, indexOfStation(sections, 'to', to, first) + 1);
 }
 
+const knownStretches = new WeakMap<Catalogue, Map<string, (readonly Section[])[]>>();
+
+/** Every PaP's way from one station to another. Many requests ask for the same, so each is found once. */
+export function stretchesBetween(catalogue: Catalogue, from: string, to: string): readonly (readonly Section[])[] {
+  const known = knownStretches.get(catalogue) ?? new Map<string, (readonly Section[])[]>();
+  const found =
+    known.get(`${from}|${to}`) ??
+    [...catalogue.paps.values()].map((pap) => stretchOf(pap, from, to)).filter(({ length }) => length > 0);
+  knownStretches.set(catalogue, known.set(`${from}|${to}`, found));
+  return found;
+}
+
 function papNamed(catalogue: Catalogue, name: string): readonly Section[] | undefined {
   const exact = catalogue.paps.get(name);
   if (exact) return exact;

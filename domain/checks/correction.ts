@@ -2,6 +2,7 @@ import { daysOfYear } from '../calendar/timetable-year.ts';
 import { goesBeyond, PARAMETERS, tightest } from '../capacity/fit.ts';
 import type { Leg, PathRequest } from '../capacity/request.ts';
 import { type Catalogue, sectionsUsed } from '../capacity/route.ts';
+import type { Correction } from '../dossier/booking.ts';
 import { commonDays, type RunningDays, spellDays } from '../time/running-days.ts';
 import type { Check, Finding } from './finding.ts';
 import { wishesOf } from './train.ts';
@@ -43,7 +44,7 @@ export interface Change {
   readonly after: string;
 }
 
-export const spellLeg = ({ kind, pap, from, to, departure, arrival }: Leg): string =>
+const spellWithTimes = ({ kind, pap, from, to, departure, arrival }: Leg): string =>
   `${pap ?? kind} ${[from, departure, 'to', to, arrival].filter(Boolean).join(' ')}`;
 
 const NOT_STATED = 'not stated';
@@ -57,10 +58,19 @@ export function changesBetween(before: PathRequest, after: PathRequest): Change[
     after: spell(after),
   });
   return [
-    compare('Route', ({ legs }) => legs.map(spellLeg).join('; ') || NOT_STATED),
+    compare('Route', ({ legs }) => legs.map(spellWithTimes).join('; ') || NOT_STATED),
     compare('Running days', ({ days }) => spellKnownDays(days)),
     ...PARAMETERS.map(({ field, name, unit }) =>
       compare(`Train ${name}`, (request) => (request[field] === null ? NOT_STATED : `${request[field]} ${unit}`)),
     ),
   ].filter((change) => change.before !== change.after);
 }
+
+/** The part of a request that a correction may change. */
+export const correctionOf = ({ legs, days, lengthM, weightT, speedKmh }: PathRequest): Correction => ({
+  legs,
+  days,
+  lengthM,
+  weightT,
+  speedKmh,
+});

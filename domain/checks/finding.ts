@@ -41,7 +41,7 @@ export interface Party {
 
 export interface CheckContext {
   readonly year: number;
-  readonly process: Process;
+  readonly process: Process | null;
   readonly lead: Lead;
   readonly catalogue: Catalogue;
   readonly partyOf: (code: string) => Party;

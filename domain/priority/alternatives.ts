@@ -2,8 +2,9 @@ import { daysOfYear } from '../calendar/timetable-year.ts';
 import { fitsTrain } from '../capacity/fit.ts';
 import { isFree, type Ledger } from '../capacity/ledger.ts';
 import { holderOf, type Leg, type PathRequest } from '../capacity/request.ts';
-import { type Catalogue, type Passage, stretchOf } from '../capacity/route.ts';
+import { type Catalogue, type Passage, stretchesBetween } from '../capacity/route.ts';
 import type { Booking, Section } from '../capacity/section.ts';
+import { connects, MINUTES_A_DAY, travel } from '../capacity/timing.ts';
 import { minutesOf } from '../time/instant.ts';
 import {
   commonDays,
@@ -14,18 +15,21 @@ import {
   unionOf,
   withoutDays,
 } from '../time/running-days.ts';
-import type { Placing } from './claims.ts';
+import type { Outcome } from './claims.ts';
 import { splitWhere } from './runs.ts';
 
-const DAY = 24 * 60;
 /** Of each lost stretch, so many substitutes are tried in combination with the other stretches'. */
 const MOST_COMBINED = 12;
+
+type Decided = Passage & { readonly outcome: Outcome };
 
 export interface Search {
   readonly year: number;
   readonly catalogue: Catalogue;
   /** Everything that is booked, held, or may still be won. */
   readonly ledger: Ledger;
+  /** Sections that are no longer ours to offer. */
+  readonly returned?: ReadonlySet<Section>;
   /** The days on which a capacity restriction hits a section. */
   readonly restricted?: (section: Section) => RunningDays;
 }
@@ -49,23 +53,7 @@ export interface Alternative {
   readonly daysHit: RunningDays;
 }
 
-const departs = ({ section, shift }: Passage): number => shift * DAY + minutesOf(section.departure);
-const arrives = ({ section, shift }: Passage): number =>
-  (shift + Number(section.arrival < section.departure)) * DAY + minutesOf(section.arrival);
-
-/** A train waits less than a day between two PaPs: that is how the days of a later section are worked out. */
-const connects = (before: Passage | undefined, after: Passage | undefined): boolean =>
-  !before || !after || (departs(after) >= arrives(before) && departs(after) < arrives(before) + DAY);
-
-function travel(sections: readonly Section[], leg: number, firstShift: number): Passage[] {
-  const passages: Passage[] = [];
-  for (const section of sections) {
-    const before = passages.at(-1);
-    const shift = before ? Math.ceil((arrives(before) - minutesOf(section.departure)) / DAY) || 0 : firstShift;
-    passages.push({ section, leg, shift });
-  }
-  return passages;
-}
+export const holdsOf = ({ substitutes }: Alternative): Booking[] => substitutes.flatMap(({ holds }) => holds);
 
 /** The running days on which the train had all of the lost stretch, and those on which it had any of it. */
 function daysLost(days: RunningDays, lost: readonly Passage[]): { needed: RunningDays; wanted: RunningDays } {
@@ -81,14 +69,16 @@ function* substitutesFor(request: PathRequest, lost: readonly Passage[], search:
   const { needed, wanted } = daysLost(request.days ?? NO_DAYS, lost);
   const year = daysOfYear(search.year);
   const isOnOffer = (section: Section): boolean =>
-    section.corridor === null && section.product === 'PaP' && !lost.some((passage) => passage.section === section);
-  const candidates = [...search.catalogue.paps.values()].flatMap((pap) => {
-    const sections = stretchOf(pap, first.section.from, last.section.to);
+    section.corridor === null &&
+    section.product === 'PaP' &&
+    !search.returned?.has(section) &&
+    !lost.some((passage) => passage.section === section);
+  const candidates = stretchesBetween(search.catalogue, first.section.from, last.section.to).flatMap((sections) => {
     if (!sections[0] || !sections.every(isOnOffer)) return [];
     const sameDay = minutesOf(sections[0].departure) - minutesOf(first.section.departure);
     // Across midnight the nearer departure is on the day before or after.
-    const offsets = Math.abs(sameDay) > DAY / 2 ? [0, -Math.sign(sameDay)] : [0];
-    return offsets.map((offset) => ({ sections, offset, minutesLater: sameDay + offset * DAY }));
+    const offsets = Math.abs(sameDay) > MINUTES_A_DAY / 2 ? [0, -Math.sign(sameDay)] : [0];
+    return offsets.map((offset) => ({ sections, offset, minutesLater: sameDay + offset * MINUTES_A_DAY }));
   });
   candidates.sort((a, b) => Math.abs(a.minutesLater) - Math.abs(b.minutesLater) || b.minutesLater - a.minutesLater);
 
@@ -154,7 +144,7 @@ function relay(request: PathRequest, passages: readonly Passage[]): Leg[] {
 
 function assemble(
   request: PathRequest,
-  placings: readonly Placing[],
+  placings: readonly Decided[],
   substitutes: Substitute[],
   search: Search,
 ): Alternative {
@@ -177,9 +167,9 @@ function assemble(
  * The alternatives for a request that lost sections, nearest in time first; of two equally near, the later one.
  * Each covers everything that was lost, and connects with the PaP sections that the request keeps.
  */
-export function findAlternatives(request: PathRequest, placings: readonly Placing[], search: Search): Alternative[] {
+export function findAlternatives(request: PathRequest, placings: readonly Decided[], search: Search): Alternative[] {
   const parts = splitWhere(placings, (a, b) => (a.outcome === 'lost') !== (b.outcome === 'lost'));
-  const kept = (placing: Placing | undefined): Placing | undefined =>
+  const kept = (placing: Decided | undefined): Decided | undefined =>
     placing?.outcome === 'tailor-made' ? undefined : placing;
   const covers = parts.flatMap((part, i) =>
     part[0]?.outcome === 'lost'

@@ -1,5 +1,4 @@
 import type { Section } from '../capacity/section.ts';
-import { Refusal } from '../refusal.ts';
 import type { Claim } from './claims.ts';
 import { hasRoom, type Load, type Mask, overfullDays, withTrain, withTrains } from './day-masks.ts';
 import { contendersOf, type Prospects, serve } from './prospects.ts';
@@ -44,22 +43,21 @@ function rivalries(claims: readonly Claim[], overfull: Mask): { claims: Claim[];
 
 const byRank = (a: Claim, b: Claim): number => byFallingK(a.k, b.k) || (a.holder < b.holder ? -1 : 1);
 
-function seatOverrides(section: Section, claims: readonly Claim[], taken: Load): Load {
-  return claims.reduce((load, claim) => {
-    if (hasRoom(load, claim.days)) return withTrain(load, claim.days);
-    const dossiers = claim.placings.map(({ request }) => request.id).join(', ');
-    throw new Refusal(
-      'against-rules',
-      `${section.pap}, ${section.from} to ${section.to} has no room left for ${dossiers}: it would be overbooked.`,
-    );
-  }, taken);
+/** Overrides are served first. One that would overbook the section has no effect. */
+function seatOverrides(rivals: readonly Claim[], taken: Load): Load {
+  let load = taken;
+  for (const claim of rivals) {
+    if (claim.settledBy !== 'override' || claim.outcome === 'lost') continue;
+    if (hasRoom(load, claim.days)) load = withTrain(load, claim.days);
+    else claim.settledBy = null;
+  }
+  return load;
 }
 
 function hold(section: Section, rivals: Claim[], days: Mask, taken: Load, draws: readonly Draw[]): Contest {
-  rivals.sort(byRank);
+  let prospects: Prospects = { loads: [seatOverrides(rivals.sort(byRank), taken)] };
   const overridden = rivals.filter(({ settledBy }) => settledBy === 'override');
   const claims = overridden.filter(({ outcome }) => outcome === 'pre-booked');
-  let prospects: Prospects = { loads: [seatOverrides(section, claims, taken)] };
   const ties: string[][] = [];
   const ranked = overridden.length ? rivals.filter(({ settledBy }) => settledBy === null) : rivals;
   for (const equals of splitWhere(ranked, (a, b) => byFallingK(a.k, b.k) !== 0)) {

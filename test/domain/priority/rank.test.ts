@@ -121,7 +121,7 @@ describe('a contested section', () => {
     const give = (id) => ({ ...P1[0], holder: `dossier:${id}`, outcome: 'pre-booked' });
     const { outcomes } = ranked(P1, requests, { overrides: [give('b')] });
     expect([outcomes('a'), outcomes('b')]).toEqual([['lost', 'pre-booked'], ['pre-booked']]);
-    expect(() => ranked(P1, requests, { overrides: [give('a'), give('b')] })).toThrow(/would be overbooked/);
+    expect(ranked(P1, requests, { overrides: [give('a'), give('b')] }).outcomes('b')).toEqual(['lost']);
   });
 });
 

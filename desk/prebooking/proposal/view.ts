@@ -1,0 +1,132 @@
+import { spellRoute } from '../../../domain/capacity/request.ts';
+import type { SectionRef } from '../../../domain/capacity/section.ts';
+import { flawsOf } from '../../../domain/checks/checks.ts';
+import type { Finding } from '../../../domain/checks/finding.ts';
+import type { Phase, Process } from '../../../domain/dossier/phase.ts';
+import type { Entry, Hindrance, Move, SectionResult } from '../../../domain/prebooking/plan.ts';
+import { reasonsOf } from '../../../domain/prebooking/screening.ts';
+import type { Alternative } from '../../../domain/priority/alternatives.ts';
+import type { Outcome } from '../../../domain/priority/claims.ts';
+import type { Conflict } from '../../../domain/priority/conflicts.ts';
+import { splitWhere } from '../../../domain/priority/runs.ts';
+import { daysHit, type Works } from '../../../domain/restrictions/hits.ts';
+import { countDays, hasNoDays, spellDays } from '../../../domain/time/running-days.ts';
+import { spellShift } from '../../../templates/notices/prebooking/results.ts';
+
+/** The page of a request's pre-booking, which is that of its conflict if it is in one. */
+export const conflictPath = (id: string): string => `/conflicts/${encodeURIComponent(id)}`;
+
+/** Neighbouring sections of a PaP that came out alike. */
+export interface StretchResult extends SectionRef {
+  readonly outcome: Outcome;
+  readonly computed: Outcome;
+  readonly k: readonly number[];
+  readonly days: number;
+  /** The corridor whose C-OSS decides it, unless we do. */
+  readonly decidedBy: string | null;
+}
+
+export type Next =
+  'pre-book' | 'offer-alternative' | 'tailor-made' | 'ask-for-data' | 'propose-correction' | 'refer' | 'wait';
+
+/** One request of a proposal, for staff. */
+export interface RequestView {
+  readonly dossier: string;
+  readonly applicant: string;
+  readonly process: Process | null;
+  readonly phase: Phase;
+  readonly route: string | null;
+  /** What a release does, and why. */
+  readonly next: Next;
+  readonly waitsFor: Hindrance | null;
+  readonly detail: string;
+  readonly flaws: readonly Finding[];
+  readonly stretches: readonly StretchResult[];
+  readonly alternative: readonly SectionRef[];
+  /** The running days that a capacity restriction hits. */
+  readonly daysHit: string | null;
+}
+
+export interface ConflictView extends Conflict {
+  readonly requests: readonly RequestView[];
+}
+
+export function stretchResults(results: readonly SectionResult[]): StretchResult[] {
+  const traits = ({ leg, outcome, computed, k, counted, section }: SectionResult): string =>
+    [leg, outcome, computed, k, countDays(counted), section.corridor].join();
+  return splitWhere(results, (a, b) => traits(a) !== traits(b)).flatMap(([first, ...rest]) => {
+    if (!first) return [];
+    const { section, outcome, computed, k, counted } = first;
+    const { to } = (rest.at(-1) ?? first).section;
+    return [
+      {
+        pap: section.pap,
+        from: section.from,
+        to,
+        outcome,
+        computed,
+        k,
+        days: countDays(counted),
+        decidedBy: section.corridor,
+      },
+    ];
+  });
+}
+
+const substitutesOf = (alternative: Alternative | null): (SectionRef & { minutesLater: number })[] =>
+  (alternative?.substitutes ?? []).flatMap(({ holds: [first, ...rest], minutesLater }) =>
+    first ? [{ pap: first.pap, from: first.from, to: (rest.at(-1) ?? first).to, minutesLater }] : [],
+  );
+
+function told(move: Move, results: readonly SectionResult[]): Pick<RequestView, 'next' | 'detail'> {
+  switch (move.kind) {
+    case 'wait':
+      return { next: 'wait', detail: move.why };
+    case 'refer':
+      return { next: 'refer', detail: move.reason };
+    case 'inquire':
+      return {
+        next: move.inquiry.correction ? 'propose-correction' : 'ask-for-data',
+        detail: reasonsOf(move.inquiry.flaws),
+      };
+    case 'apply-agreement':
+      return { next: 'pre-book', detail: 'As agreed in the consultation.' };
+    case 'book': {
+      const { alternative } = move;
+      if (move.phase === 'pre-booked') return { next: 'pre-book', detail: '' };
+      const hasLost = results.some(({ outcome }) => outcome === 'lost');
+      if (!alternative)
+        return {
+          next: 'tailor-made',
+          detail: hasLost ? 'No alternative fits.' : 'None of our sections is offered on its days.',
+        };
+      const offered = substitutesOf(alternative).map(
+        ({ pap, from, to, minutesLater }) => `${pap}, ${from} to ${to}, ${spellShift(minutesLater)}.`,
+      );
+      const hit = hasNoDays(alternative.daysHit) ? [] : [`A restriction hits it: ${spellDays(alternative.daysHit)}.`];
+      return { next: 'offer-alternative', detail: [...offered, ...hit].join(' ') };
+    }
+  }
+}
+
+export function viewOfEntry({ dossier, findings, results, move }: Entry, works: Works): RequestView {
+  const { id, process, phase, request } = dossier;
+  const hit = daysHit(works.onRequest(request));
+  return {
+    ...{ dossier: id, applicant: request.applicant, process, phase, route: spellRoute(request) },
+    ...told(move, results),
+    waitsFor: move.kind === 'wait' ? move.on : null,
+    flaws: flawsOf(findings),
+    stretches: stretchResults(results),
+    alternative: substitutesOf(move.kind === 'book' ? move.alternative : null),
+    daysHit: hasNoDays(hit) ? null : spellDays(hit),
+  };
+}
+
+export function viewOfConflicts(conflicts: readonly Conflict[], requests: readonly RequestView[]): ConflictView[] {
+  const byId = new Map(requests.map((request) => [request.dossier, request]));
+  return conflicts.map((conflict) => ({
+    ...conflict,
+    requests: conflict.dossiers.flatMap((id) => byId.get(id) ?? []),
+  }));
+}

@@ -1,0 +1,74 @@
+import type { Milestones } from '../calendar/milestones.ts';
+import type { Catalogue, SectionUse } from '../capacity/route.ts';
+import type { Booking, LedgerLine, Section } from '../capacity/section.ts';
+import type { Finding } from '../checks/finding.ts';
+import type { Inquiry } from '../dossier/booking.ts';
+import type { Dossier } from '../dossier/dossier.ts';
+import type { Phase } from '../dossier/phase.ts';
+import type { Policies } from '../policies.ts';
+import type { Alternative } from '../priority/alternatives.ts';
+import type { Outcome } from '../priority/claims.ts';
+import type { Draw } from '../priority/contest.ts';
+import type { Override } from '../priority/rank.ts';
+import type { Day } from '../time/day.ts';
+import type { Zone } from '../time/instant.ts';
+import type { RunningDays } from '../time/running-days.ts';
+
+/** The phases of a request that has not been decided. */
+export const PENDING: readonly Phase[] = ['submitted', 'checking', 'conflict'];
+
+export interface Candidate {
+  readonly dossier: Dossier;
+  readonly findings: readonly Finding[];
+  /** The window that is open on it. */
+  readonly awaits: 'inquiry' | 'consultation' | null;
+}
+
+/** All that a year's pre-booking depends on. */
+export interface Situation {
+  readonly year: number;
+  readonly today: Day;
+  readonly zone: Zone;
+  readonly milestones: Milestones;
+  readonly policies: Policies;
+  readonly catalogue: Catalogue;
+  /** Sections that went back to the IMs. */
+  readonly returned: ReadonlySet<Section>;
+  readonly candidates: readonly Candidate[];
+  readonly lines: readonly LedgerLine[];
+  readonly draws: readonly Draw[];
+  readonly overrides: readonly Override[];
+  readonly restricted: (section: Section) => RunningDays;
+}
+
+/** Whom or what a request waits for. */
+export type Hindrance = 'applicant' | 'staff' | 'data' | 'rival' | 'lots' | 'consultation' | 'turn' | 'other-coss';
+
+/** What releasing the proposal does to a request. */
+export type Move =
+  | {
+      readonly kind: 'book';
+      readonly phase: 'pre-booked' | 'tailor-made';
+      readonly bookings: readonly Booking[];
+      readonly alternative: Alternative | null;
+    }
+  | { readonly kind: 'inquire'; readonly inquiry: Inquiry }
+  | { readonly kind: 'refer'; readonly reason: string; readonly onTime: boolean }
+  | { readonly kind: 'apply-agreement' }
+  /** `why` is for staff, and may name a competitor. */
+  | { readonly kind: 'wait'; readonly on: Hindrance; readonly why: string };
+
+export const wait = (on: Hindrance, why: string): Move => ({ kind: 'wait', on, why });
+
+export interface SectionResult extends SectionUse {
+  readonly outcome: Outcome;
+  /** What the priority rule gives without the overrides. */
+  readonly computed: Outcome;
+  /** In km × days. Empty where requests are served as they come. */
+  readonly k: readonly number[];
+}
+
+export interface Entry extends Candidate {
+  readonly results: readonly SectionResult[];
+  readonly move: Move;
+}

@@ -1,0 +1,50 @@
+import { conflictPath, type Next, type RequestView } from '../../../desk/prebooking/proposal/view.ts';
+import type { SectionRef } from '../../../domain/capacity/section.ts';
+import type { Hindrance } from '../../../domain/prebooking/plan.ts';
+import { type Content, type Html, html, joined } from '../../kit/html.ts';
+import { anchor } from '../../kit/links.ts';
+import { badge, quiet, type Tone } from '../../kit/parts.ts';
+import type { Column } from '../../kit/table.ts';
+
+const NEXT: Readonly<Record<Exclude<Next, 'wait'>, readonly [string, Tone]>> = {
+  'pre-book': ['Pre-book', 'good'],
+  'offer-alternative': ['Offer an alternative', 'info'],
+  'tailor-made': ['Tailor-made', 'danger'],
+  'ask-for-data': ['Ask for data', 'warning'],
+  'propose-correction': ['Propose a correction', 'warning'],
+  refer: ['Refer to the IMs', 'danger'],
+};
+
+const WAITS: Readonly<Record<Hindrance, readonly [string, Tone]>> = {
+  applicant: ['Waits for the applicant', 'plain'],
+  staff: ['Needs your decision', 'danger'],
+  data: ['Lacks data', 'warning'],
+  rival: ['Waits for another request', 'plain'],
+  lots: ['Waits for lots', 'warning'],
+  consultation: ['In consultation', 'plain'],
+  turn: ['Waits its turn', 'plain'],
+  'other-coss': ['Another C-OSS decides', 'plain'],
+};
+
+export const nextBadge = ({ next, waitsFor }: RequestView): Html =>
+  badge(...(next === 'wait' ? WAITS[waitsFor ?? 'staff'] : NEXT[next]));
+
+export const prebookingLink = (dossier: string): Html =>
+  html`<span class="id">${anchor(conflictPath(dossier), dossier)}</span>`;
+
+export const spellStretches = (stretches: readonly SectionRef[]): string =>
+  [...new Set(stretches.map(({ pap, from, to }) => `${pap}, ${from} to ${to}`))].join('; ');
+
+const remarks = ({ detail, daysHit }: RequestView): Content =>
+  joined([detail, daysHit && quiet(`A restriction hits the request: ${daysHit}.`)], html`<br>`);
+
+export const requestColumns = (link: (dossier: string) => Content, heading = 'On release'): Column<RequestView>[] => [
+  {
+    label: 'Dossier',
+    cell: ({ dossier, process }) => [link(dossier), process && process !== 'annual' && [' ', badge(process)]],
+  },
+  { label: 'Applicant', cell: ({ applicant }) => applicant },
+  { label: 'Route', cell: ({ route }) => route },
+  { label: heading, cell: nextBadge },
+  { label: 'Details', cell: remarks },
+];
