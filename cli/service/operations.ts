@@ -33,7 +33,10 @@ function printFields({ title, summary, input }: Operation, json: boolean | undef
     required: field.required,
     meaning: [field.label, field.hint].filter(Boolean).join('. '),
   }));
-  if (json) return printJson(fields);
+  if (json) {
+    printJson(fields);
+    return;
+  }
   console.log(`${title}. ${summary}\n`);
   printTable(
     ['Field', 'Takes', 'Needed', 'Meaning'],

@@ -32,8 +32,9 @@ function throughService({ url, token }: CallingCard): Call {
 }
 
 async function inPerson<Result>(settings: Settings, work: (call: Call) => Promise<Result>): Promise<Result> {
-  const [{ connect }, { openDesk }, { operator }, { officeOf, startOf }] = await Promise.all([
+  const [{ connect }, { holdsDesk }, { openDesk }, { operator }, { officeOf, startOf }] = await Promise.all([
     import('../../store/connect.ts'),
+    import('../../store/migrate.ts'),
     import('../../desk/desk.ts'),
     import('../../desk/kernel/actor.ts'),
     import('./office.ts'),
@@ -42,11 +43,11 @@ async function inPerson<Result>(settings: Settings, work: (call: Call) => Promis
   const connection = await connect(databaseOf(settings));
   try {
     // A visitor changes neither the clock nor the staff, unless it is the first to come.
-    const { rows } = await connection.pool.query("select to_regclass('head') is null as empty");
+    const start = (await holdsDesk(connection.pool)) ? undefined : startOf(settings);
     const desk = await openDesk({
       pool: connection.pool,
       office,
-      start: rows[0].empty ? startOf(settings) : undefined,
+      start,
     });
     return await work(async <Output>(name: string, input: object = {}, { preview = false } = {}): Promise<Output> => {
       const operation = desk.operation(name);

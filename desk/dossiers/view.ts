@@ -1,4 +1,5 @@
 import { partiesOf, spellRoute } from '../../domain/capacity/request.ts';
+import { daysLeft } from '../../domain/dossier/changes.ts';
 import type { Dossier } from '../../domain/dossier/dossier.ts';
 import { nextSteps, type Step } from '../../domain/dossier/next-step.ts';
 import { aboutDossier } from '../../domain/subject.ts';
@@ -34,7 +35,7 @@ async function summary(context: Context, dossier: Dossier): Promise<Omit<OwnDoss
     ...{ id, year, phase, lead, process, pcs },
     status: PHASE_WORDS[phase],
     route: spellRoute(request),
-    days: request.days && spellDays(request.days),
+    days: request.days && spellDays(dossier.phase === 'cancelled' ? request.days : daysLeft(dossier)),
     ru: request.ru,
     next: nextSteps(dossier, milestones, context.zone),
     provisional: !published,

@@ -33,7 +33,7 @@ export async function colleaguesParties({ db }: Context, { mail }: Incoming): Pr
 
 async function acknowledge(action: Action, incoming: Incoming, placing: Placing, from: Review['from']): Promise<void> {
   const { mail, senders, openWindows } = incoming;
-  if (from === 'stranger' || !mail.from) return;
+  if (from === 'stranger' || !mail.from || mail.kind !== 'human') return;
   const { reading, askWhich } = placing;
   const aboutAnEnd = ABOUT_AN_END.test(fold(mail.text));
   const candidates = placing.windows.length ? placing.windows : askWhich || reading.suggestion ? openWindows : [];

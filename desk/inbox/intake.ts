@@ -1,5 +1,6 @@
 import { type Subject, THE_DESK } from '../../domain/subject.ts';
 import { answerOf, isOpen } from '../../domain/window/window.ts';
+import type { Attachment } from '../../formats/mail/message.ts';
 import { updateLetters } from '../../store/queries/letters.ts';
 import { type Filing, fileMessages, selectMessages } from '../../store/queries/messages.ts';
 import { loadDossiers } from '../dossiers/cabinet.ts';
@@ -63,8 +64,15 @@ async function recordAnswers(
   return null;
 }
 
+/** Fax gateways mark their mail as automatic, but what it carries may be an application or an answer. */
+function mayBeFax({ mail, letter }: Incoming): boolean {
+  const isScan = ({ contentType, filename, inline }: Attachment): boolean =>
+    !inline && /(pdf|tiff?)\b/i.test(`${contentType} ${filename}`);
+  return (mail.kind === 'auto-reply' || mail.kind === 'list') && !letter && mail.attachments.some(isScan);
+}
+
 async function claim(context: Context, incoming: Incoming): Promise<Step<void> | null> {
-  for (const duty of context.duties) {
+  for (const duty of context.duties.filter(({ claimsFaxes }) => claimsFaxes || incoming.mail.kind === 'human')) {
     const step = await duty.claimMail?.(context, incoming);
     if (step) return step;
   }
@@ -81,7 +89,7 @@ async function plan(context: Context, incoming: Incoming): Promise<Plan> {
     parties: own,
     windows: [],
   };
-  if (mail.kind !== 'human') return { ...known, step: (action) => noteBounce(action, incoming) };
+  if (mail.kind !== 'human' && !mayBeFax(incoming)) return { ...known, step: (action) => noteBounce(action, incoming) };
 
   const placing = await place(context, incoming);
   const { windows, reading } = placing;

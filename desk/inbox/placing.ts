@@ -2,9 +2,12 @@ import { startOfDay } from '../../domain/time/instant.ts';
 import type { Choice } from '../../domain/window/kinds.ts';
 import { type AnswerWindow, isOpen } from '../../domain/window/window.ts';
 import { decisionOf } from '../../formats/mail/decision.ts';
-import type { Reading } from '../../language/replies/reading.ts';
+import { REPLY_MARK } from '../../language/replies/our-text.ts';
+import type { Reading, ReplyContext } from '../../language/replies/reading.ts';
+import type { LetterRow } from '../../store/queries/letters.ts';
 import type { Contact } from '../../store/tables.ts';
-import { KIND_WORDS } from '../../templates/notices/windows/words.ts';
+import { ANSWER_LINK_LABELS, KIND_WORDS } from '../../templates/notices/windows/words.ts';
+import { renderText } from '../../templates/render/text.ts';
 import type { Context } from '../kernel/context.ts';
 import type { LetterContent } from '../outbox/fact.ts';
 import { nameOf } from '../people/directory.ts';
@@ -29,6 +32,14 @@ export interface Placing {
   readonly askWhich: boolean;
 }
 
+/** Lets the reader notice words that were typed into our subject line or into the quote of our mail. */
+function whatWeSent({ office: { letterhead } }: Context, { content, reference }: LetterRow): ReplyContext {
+  const { notice } = content as LetterContent;
+  // The label of the personal link is gone with the link.
+  const text = [REPLY_MARK, renderText(notice, letterhead), ...Object.values(ANSWER_LINK_LABELS), letterhead.name];
+  return { sentSubject: notice.title, sentText: [...text, `Reference: ${reference}`].join('\n') };
+}
+
 export async function readingOf(
   context: Context,
   { mail, senders, letter, about, mentioned }: Incoming,
@@ -36,8 +47,7 @@ export async function readingOf(
   const names = senders.flatMap(({ name }) => name ?? []);
   for (const party of partiesAmong(senders)) names.push(party, await nameOf(context, party));
   const dossiers = [...new Set([...about, ...mentioned].flatMap(({ kind, id }) => (kind === 'dossier' ? id : [])))];
-  const sentSubject = letter ? (letter.content as LetterContent).notice.title : undefined;
-  return decisionOf(mail, { dossiers, names, sentSubject });
+  return decisionOf(mail, { dossiers, names, ...(letter && whatWeSent(context, letter)) });
 }
 
 /** The whole id, so that F-1 is not found in F-12. */

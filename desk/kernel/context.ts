@@ -55,7 +55,7 @@ export interface Owed extends Omit<Insertable<Tables['outbox']>, 'contact' | 'ch
   readonly unheld: boolean;
 }
 
-export type Job = 'deliver' | 'sweep' | 'poll';
+export type Job = 'deliver' | 'sweep' | 'poll' | 'watch' | 'maintain';
 
 /** What one action or query has read, and what it has yet to write. Writing in bulk keeps large actions quick. */
 export interface Work {

@@ -8,6 +8,7 @@ import { type Attachment, type Notice, text } from '../../templates/notice.ts';
 import { askingNotice } from '../../templates/notices/windows/asking.ts';
 import { notCountedNotice, receiptNotice, standingNotice } from '../../templates/notices/windows/outcome.ts';
 import type { Questions } from '../../templates/notices/windows/parts.ts';
+import { ANSWER_LINK_LABELS } from '../../templates/notices/windows/words.ts';
 import { loadDossiers } from '../dossiers/cabinet.ts';
 import type { Context } from '../kernel/context.ts';
 import { contactById } from '../people/directory.ts';
@@ -116,7 +117,7 @@ async function word(context: Context, rows: Draft['rows'], to: Contact): Promise
   const windows = rows.flatMap(({ windowId }) => windowId ?? []);
   const questions = await questionsFor(context, windows, to.organisation);
   const answerable = questions.some(({ state }) => state === 'open' || state === 'overdue');
-  const label = fact.occasion === 'receipt' ? 'See or change your answer' : 'Open the answer page';
+  const label = ANSWER_LINK_LABELS[fact.occasion === 'receipt' ? 'answered' : 'asking'];
   const link = answerable ? { purpose: 'answer', subjects: windows, label } : null;
   return {
     ...common,

@@ -91,10 +91,10 @@ async function announce(action: Action, window: AnswerWindow, change: WindowChan
 }
 
 /** All that is due is done in one action, so an applicant's reminders reach the outbox together. */
-export async function sweepWindows(action: Action): Promise<void> {
+export async function sweepWindows(action: Action, ids?: readonly string[]): Promise<void> {
   const { now } = action;
   const { readUpTo, dueBy } = await horizons(action);
-  const due = await findWindows(action, { dueBy });
+  const due = await findWindows(action, { dueBy, ids });
   const ending = due.filter((window) => hasRunOut(window, readUpTo));
   await loadDossiers(
     action,

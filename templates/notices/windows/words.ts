@@ -97,3 +97,5 @@ export const CHOICE_WORDS: Readonly<Record<Choice, { button: string; done: strin
 
 export const BINDS_IN_PCS =
   'An answer binds only once you have given it in PCS. We record what you tell us here as a statement.';
+
+export const ANSWER_LINK_LABELS = { asking: 'Open the answer page', answered: 'See or change your answer' };
