@@ -1,7 +1,7 @@
 import { Refusal } from '../domain/refusal.ts';
 import { THE_DESK } from '../domain/subject.ts';
 import type { Instant } from '../domain/time/instant.ts';
-import { saveContacts, selectContacts, updateContacts } from '../store/queries/people.ts';
+import { removeContacts, saveContacts, selectContacts } from '../store/queries/people.ts';
 import { updateHead } from '../store/queries/register.ts';
 import type { Sending } from '../store/tables.ts';
 import type { Action } from './kernel/context.ts';
@@ -49,7 +49,7 @@ async function enrol(action: Action, role: 'staff' | 'regulator', emails: readon
   const known = await selectContacts(db, { role });
   const gone = known.filter(({ email }) => !emails.includes(email)).map(({ id }) => id);
   const come = [...new Set(emails)].filter((email) => !known.some((contact) => contact.email === email));
-  await updateContacts(db, gone, { active: false });
+  await removeContacts(db, gone);
   for (const contact of gone) record(action, THE_DESK, { type: 'contact.removed', contact });
   for (const { id } of await saveContacts(
     db,

@@ -10,6 +10,7 @@ import { formatOf, holdsDesk, requireKnownFormat } from '../../store/migrate.ts'
 import { verifyRegister } from '../../store/verify.ts';
 import { scrubSecrets } from '../log.ts';
 import { databaseOf, type Settings, secretsOf } from '../settings.ts';
+import { slackSettingsOf, teamsSettingsOf } from './chat.ts';
 import { officeOf } from './office.ts';
 import { accountsOf } from './post-room.ts';
 
@@ -32,7 +33,8 @@ const desk: Check = async (settings) => {
   return fine(`${pack.name}, for ${staff.join(', ')}${settings.COSS_CLOCK ? ', on a rehearsal clock' : ''}`);
 };
 
-const links: Check = async ({ COSS_PUBLIC_URL, SMTP_URL, ...settings }) => {
+const links: Check = async (settings) => {
+  const { COSS_PUBLIC_URL, SMTP_URL } = settings;
   const { hostname, protocol } = new URL(COSS_PUBLIC_URL);
   const remedy = "Put a TLS proxy in front, and set COSS_PUBLIC_URL to the proxy's address (docs/operations.md).";
   if (!isLoopback(hostname)) {
@@ -41,9 +43,7 @@ const links: Check = async ({ COSS_PUBLIC_URL, SMTP_URL, ...settings }) => {
       : failed('Links would carry their tokens unencrypted.', remedy);
   }
   const detail = `lead to ${COSS_PUBLIC_URL}, which opens only on this machine`;
-  return SMTP_URL && !accountsOf({ ...settings, COSS_PUBLIC_URL, SMTP_URL }).relay?.loopback
-    ? failed(detail, remedy)
-    : fine(detail);
+  return SMTP_URL && !accountsOf(settings).relay?.loopback ? failed(detail, remedy) : fine(detail);
 };
 
 /** Reads only: it neither creates nor migrates a database. */
@@ -109,18 +109,13 @@ const CHECKS: Readonly<Record<string, Check>> = {
     const account = accountsOf(settings).relay;
     return account ? diagnoseRelay(account) : 'SMTP_URL is unset: no mail goes out, not even a sign-in link';
   },
-  async teams({
-    MicrosoftAppId: appId,
-    MicrosoftAppPassword: password,
-    MicrosoftAppType: appType,
-    MicrosoftAppTenantId: tenantId,
-  }) {
-    if (!appId) return 'MicrosoftAppId is unset';
-    return (await import('../../bot/teams/diagnose.ts')).diagnoseTeams({ appId, password, appType, tenantId });
+  async teams(settings) {
+    const teams = teamsSettingsOf(settings);
+    return teams ? (await import('../../bot/teams/diagnose.ts')).diagnoseTeams(teams) : 'MicrosoftAppId is unset';
   },
-  async slack({ SLACK_BOT_TOKEN: token, SLACK_SIGNING_SECRET: signingSecret, SLACK_API_URL: apiUrl }) {
-    if (!token || !signingSecret) return 'SLACK_BOT_TOKEN is unset';
-    return (await import('../../bot/slack/diagnose.ts')).diagnoseSlack({ token, signingSecret, apiUrl });
+  async slack(settings) {
+    const slack = slackSettingsOf(settings);
+    return slack ? (await import('../../bot/slack/diagnose.ts')).diagnoseSlack(slack) : 'SLACK_BOT_TOKEN is unset';
   },
 };
 

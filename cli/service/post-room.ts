@@ -49,7 +49,8 @@ export function openPostRoom({ settings, desk, connection, log, onNews, stopping
     couriers: relay ? [mailCourier(relay, desk.premises.office)] : [],
     async poll() {
       if (!mailbox || !(await connection.holdLease('mailbox'))) return;
-      await attend(desk.premises, 'poll', () => inbox.whilePolling(mailbox.poll));
+      const cutShort = (error: unknown): Promise<void> => (stopping() ? Promise.resolve() : Promise.reject(error));
+      await attend(desk.premises, 'poll', () => inbox.whilePolling(mailbox.poll).catch(cutShort));
     },
     read: () =>
       readStoredMail(inbox, {

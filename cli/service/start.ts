@@ -1,5 +1,4 @@
 import { randomBytes } from 'node:crypto';
-import { readFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { FastifyInstance } from 'fastify';
 import type { Logger } from 'pino';
@@ -14,6 +13,7 @@ import { leaveCard } from '../../store/embedded/calling-card.ts';
 import type { Page } from '../../web/kit/page.ts';
 import { buildWeb } from '../../web/server.ts';
 import { databaseOf, type Settings } from '../settings.ts';
+import { VERSION } from '../version.ts';
 import { backupRoute } from './backups.ts';
 import { openChat } from './chat.ts';
 import { healthRoutes, metricsRoute, type Stage } from './monitoring.ts';
@@ -74,9 +74,8 @@ export async function startService(settings: Settings, log: Logger, additions: A
 
     const localToken = connection.embedded ? randomBytes(24).toString('hex') : undefined;
     const monitored = { desk, stage: () => stage, jobs: () => jobs };
-    const { version } = JSON.parse(readFileSync(new URL('../../../package.json', import.meta.url), 'utf8'));
     const app = buildWeb({
-      ...{ desk, version, log, pages: additions.pages, trustProxy: settings.COSS_TRUST_PROXY },
+      ...{ desk, version: VERSION, log, pages: additions.pages, trustProxy: settings.COSS_TRUST_PROXY },
       publicUrl: settings.COSS_PUBLIC_URL,
       apiTokens: [localToken, settings.COSS_API_TOKEN].filter((token) => token !== undefined),
       mounts: [healthRoutes(monitored), ...chat.mounts],

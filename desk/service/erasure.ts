@@ -70,7 +70,10 @@ export const eraseContact = command({
       ...(await erasure.erasePerson(db, email, ids)),
       ...messages.flatMap((message) => message.words ?? []),
     ];
-    const traces = [email, ...(await tracesOf(action, contacts, words))];
+    // A line that gives the address, as in a digest, goes whole: it quotes them in part.
+    const unaddressed = blanking([email]);
+    await erasure.rewriteMentions(db, [email], (text) => (unaddressed(text) === text ? text : erasure.ERASED));
+    const traces = await tracesOf(action, contacts, words);
     await erasure.rewriteMentions(db, traces, blanking(traces));
     peopleChanged(action);
     const erased = { contacts: ids, messages: messages.length };
