@@ -4,7 +4,6 @@ import {
   CloudAdapter,
   type ConversationParameters,
   type ConversationReference,
-  type TurnContext,
 } from 'botbuilder';
 import { Undeliverable } from '../../desk/outbox/courier.ts';
 import { renderAdaptiveCard } from '../../templates/cards/adaptive-card.ts';
@@ -12,7 +11,14 @@ import type { Letterhead, Notice } from '../../templates/notice.ts';
 import { within } from '../patience.ts';
 import { CALL_TIMEOUT_MS, headerOf, type Platform, parseJson } from '../platform.ts';
 import { activitySchema, heardActivity, type TeamsAddress, type TeamsHandle } from './hearing.ts';
-import { authenticationOf, BOT_FRAMEWORK, type TeamsSettings } from './sign-in.ts';
+import { authenticationOf, type TeamsSettings } from './sign-in.ts';
+
+/** The part of botbuilder's connector that we use. */
+interface Conversations {
+  createConversation(parameters: ConversationParameters): Promise<{ id: string }>;
+  sendToConversation(conversation: string, activity: Partial<Activity>): Promise<{ id: string }>;
+  updateActivity(conversation: string, id: string, activity: Partial<Activity>): Promise<unknown>;
+}
 
 /** Teams sends again after about fifteen seconds, and shows an error under a pressed button sooner. */
 const PATIENCE_MS = 4000;
@@ -39,33 +45,39 @@ function called<Result>(call: Promise<Result>): Promise<Result> {
 export function openTeams(settings: TeamsSettings, letterhead: Letterhead): Platform {
   const authentication = authenticationOf(settings);
   const adapter = new CloudAdapter(authentication);
+  const services = new Map<string, Conversations>();
 
-  function messageOf(notice: Notice): Partial<Activity> {
+  function messageOf({ bot }: TeamsAddress, notice: Notice): Partial<Activity> {
     const { summary, card } = renderAdaptiveCard(notice, letterhead);
-    return { type: 'message', summary, attachments: [CardFactory.adaptiveCard(card)] };
+    return {
+      type: 'message',
+      from: { id: bot, name: letterhead.name },
+      summary,
+      attachments: [CardFactory.adaptiveCard(card)],
+    };
   }
 
-  function inChat(address: TeamsAddress, logic: (turn: TurnContext) => Promise<void>): Promise<void> {
-    const { serviceUrl, tenant: tenantId, conversation: id } = address;
-    const [bot, user] = [{ id: address.bot }, { id: address.user }];
-    if (id) {
-      const reference = {
-        channelId: 'msteams',
-        serviceUrl,
-        bot,
-        user,
-        conversation: { id, tenantId },
-      } as ConversationReference;
-      return called(adapter.continueConversationAsync(settings.appId, reference, logic));
-    }
+  /** botbuilder would build a client for every message, so the one of a service's first turn is kept. */
+  async function conversationsAt(serviceUrl: string): Promise<Conversations> {
+    const known = services.get(serviceUrl);
+    if (known) return known;
+    const reference = { channelId: 'msteams', serviceUrl, conversation: {} } as ConversationReference;
+    await adapter.continueConversationAsync(settings.appId, reference, async ({ turnState }) => {
+      services.set(serviceUrl, turnState.get(adapter.ConnectorClientKey).conversations);
+    });
+    return conversationsAt(serviceUrl);
+  }
+
+  async function chatOf({ serviceUrl, conversation, tenant, bot, user }: TeamsAddress): Promise<string> {
+    if (conversation) return conversation;
     const chat = {
       isGroup: false,
-      bot,
-      members: [user],
-      tenantId,
-      channelData: { tenant: { id: tenantId } },
-    } as ConversationParameters;
-    return called(adapter.createConversationAsync(settings.appId, 'msteams', serviceUrl, BOT_FRAMEWORK, chat, logic));
+      bot: { id: bot },
+      members: [{ id: user }],
+      tenantId: tenant,
+      channelData: { tenant: { id: tenant } },
+    };
+    return (await called((await conversationsAt(serviceUrl)).createConversation(chat as ConversationParameters))).id;
   }
 
   return {
@@ -82,28 +94,16 @@ export function openTeams(settings: TeamsSettings, letterhead: Letterhead): Plat
       }
       return { status: 200, heard: heardActivity(activity) };
     },
-    async send(stored, notice) {
+    async send(stored, notice): Promise<TeamsHandle> {
       const address = stored as TeamsAddress;
-      let handle: TeamsHandle | undefined;
-      await inChat(address, async (turn) => {
-        const { conversation, from, recipient } = turn.activity;
-        // Sent through the turn, it would be a reply to an activity that botbuilder has made up.
-        const [sent] = await adapter.sendActivities(turn, [
-          { ...messageOf(notice), conversation, from: recipient, recipient: from },
-        ]);
-        handle = { ...address, conversation: conversation.id, activity: sent?.id ?? '' };
-      });
-      return handle;
+      const [service, conversation] = [await conversationsAt(address.serviceUrl), await chatOf(address)];
+      const { id } = await called(service.sendToConversation(conversation, messageOf(address, notice)));
+      return { ...address, conversation, activity: id };
     },
-    update(stored, notice) {
+    async update(stored, notice) {
       const handle = stored as TeamsHandle;
-      return inChat(handle, async (turn) => {
-        await adapter.updateActivity(turn, {
-          ...messageOf(notice),
-          id: handle.activity,
-          conversation: turn.activity.conversation,
-        });
-      });
+      const service = await conversationsAt(handle.serviceUrl);
+      await called(service.updateActivity(await chatOf(handle), handle.activity, messageOf(handle, notice)));
     },
   };
 }

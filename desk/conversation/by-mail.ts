@@ -1,11 +1,12 @@
 import { THE_DESK } from '../../domain/subject.ts';
+import { type Letter, readLetter } from '../../language/chat/letter.ts';
 import { readWish, type Wish } from '../../language/chat/wish.ts';
 import { fold } from '../../language/names/fold.ts';
 import { personalMatter } from '../../language/questions/handoffs.ts';
 import { clipped } from '../../templates/cards/paragraphs.ts';
 import { answerNotice, type HandoffReason, type Turn } from '../../templates/notices/chat/handoffs.ts';
 import { renderText } from '../../templates/render/text.ts';
-import { colleaguesParties } from '../inbox/holding.ts';
+import { ABOUT_AN_END, colleaguesParties } from '../inbox/holding.ts';
 import type { Incoming } from '../inbox/incoming.ts';
 import { readingOf } from '../inbox/placing.ts';
 import { correspondent, mayReply } from '../inbox/replying.ts';
@@ -26,33 +27,20 @@ const BY_MAIL: readonly Wish[] = ['status', 'own-fee', 'form', 'free-paps', 'res
 /** The longest text that staff can edit and send. */
 const LONGEST = 4000;
 
-const ASKS = /\?|^\W*(?:please (?:tell|let (?:me|us) know|advise|explain)|(?:we|i) would like to know)\b/i;
-const ABOUT_AN_END = /\b(cancel|withdr|storn|zrus|lemond|visszavon|anul|otkaz|odpov|zuruckzieh|akyr)/;
-const GRIEVANCE = /complain|appeal|protest|unfair|dissatisf|disappoint/i;
-
-const sentencesOf = (words: string): string[] =>
-  words
-    .split(/(?<=[?!]|\.(?=\s+\p{Lu}))\s+|\n\s*\n|(?<=^[^\n]{1,40},)\n/u)
-    .map((sentence) => sentence.replace(/\s+/g, ' ').trim());
-
 /** Asking what a cancellation costs is the one way to speak of it that cannot be an order. */
 const mayBeAnEnd = (sentence: string): boolean =>
   ABOUT_AN_END.test(fold(sentence)) &&
   !(
     readWish(sentence) === 'own-fee' &&
     /^(?:what|how much|is there|are there|do|does|which)\b/i.test(sentence) &&
-    ASKS.test(sentence)
+    sentence.endsWith('?')
   );
 
 /** Whatever may be an answer, an order or a document goes to review, where it holds any default back. */
-async function needsReview(context: Context, incoming: Incoming): Promise<boolean> {
+async function needsReview(context: Context, incoming: Incoming, { sentences }: Letter): Promise<boolean> {
   const { mail, trusted, senders, openWindows } = incoming;
   if (!trusted || openWindows.length || senders.some(({ role }) => role !== 'applicant')) return true;
-  if (
-    mail.attachments.some(({ inline }) => !inline) ||
-    mail.text.length > LONGEST ||
-    sentencesOf(mail.text).some(mayBeAnEnd)
-  )
+  if (mail.attachments.some(({ inline }) => !inline) || mail.text.length > LONGEST || sentences.some(mayBeAnEnd))
     return true;
   if (ABOUT_AN_END.test(fold(mail.subject)) && !/fee|cost|charge/i.test(mail.subject)) return true;
   const { decision, byDossier } = await readingOf(context, incoming);
@@ -63,26 +51,23 @@ async function needsReview(context: Context, incoming: Incoming): Promise<boolea
 
 type Finding = { reason: HandoffReason; draft: Handoff['draft'] } | null;
 
-async function findAnswer(context: Context, { mail, senders, about, mentioned }: Incoming): Promise<Finding> {
-  if (
-    [mail.text, mail.subject, ...sentencesOf(mail.text)].some(
-      (words) => personalMatter(words)?.reason === 'complaint',
-    ) ||
-    /^\W*(?:formal )?(?:complaint|appeal)\b/i.test(mail.subject)
-  ) {
-    return { reason: 'complaint', draft: null };
-  }
-  if (about.some(({ kind }) => kind === 'handoff')) return { reason: 'person', draft: null };
-  const [question, ...more] = [...sentencesOf(mail.text), mail.subject].filter(
-    (words, index, all) => ASKS.test(words) && (index < all.length - 1 || !ASKS.test(mail.text)),
-  );
-  if (!question || about.length)
-    return personalMatter(mail.text)?.reason === 'person' && !about.length ? { reason: 'person', draft: null } : null;
+async function findAnswer(
+  context: Context,
+  { mail, senders, about, mentioned }: Incoming,
+  letter: Letter,
+): Promise<Finding> {
+  if (letter.complains) return { reason: 'complaint', draft: null };
+  const wantsPerson = about.length
+    ? about.some(({ kind }) => kind === 'handoff')
+    : personalMatter(mail.text)?.reason === 'person';
+  if (wantsPerson) return { reason: 'person', draft: null };
+  const [question, ...more] = letter.questions;
+  if (!question || about.length) return null;
   const read = readWish(question);
   const wish = !more.length && read && BY_MAIL.includes(read) ? read : null;
   if ((read && !BY_MAIL.includes(read)) || (mentioned.length && !wish)) return null;
 
-  const text = wish || question === mail.subject ? [question, ...mentioned.map(({ id }) => id)].join(' ') : mail.text;
+  const text = wish ? [question, ...mentioned.map(({ id }) => id)].join(' ') : letter.gist;
   const talk = {
     context: actingAs(context, stranger('mail')),
     contacts: senders,
@@ -91,8 +76,9 @@ async function findAnswer(context: Context, { mail, senders, about, mentioned }:
     text,
   };
   const { notice, handoff, asksBack } = await respond(talk, wish);
+  // A status ends with hints on what to type next.
   const blocks = notice.blocks.filter(
-    (block) => !(block.type === 'text' && block.tone === 'quiet' && wish === 'status'),
+    (block) => !(block.type === 'text' && block.tone === 'quiet' && /\btype "/i.test(block.text)),
   );
   const words = renderText({ ...notice, blocks, sources: [] }, context.office.letterhead).trim();
   if (handoff || asksBack || words.length > LONGEST)
@@ -114,11 +100,13 @@ async function earlierTurns(context: Context, { about }: Incoming): Promise<Turn
 export async function claimQuestion(context: Context, incoming: Incoming): Promise<Step<void> | null> {
   const { mail, id: message } = incoming;
   const { from, messageId, subject } = mail;
-  const finding = from && !(await needsReview(context, incoming)) && (await findAnswer(context, incoming));
+  const letter = readLetter(subject, mail.text.slice(0, LONGEST));
+  const finding =
+    from && !(await needsReview(context, incoming, letter)) && (await findAnswer(context, incoming, letter));
   if (!finding) return null;
   const { draft } = finding;
   const turns = await earlierTurns(context, incoming);
-  const automatic = context.office.autoAnswer && !GRIEVANCE.test(`${subject} ${mail.text}`);
+  const automatic = context.office.autoAnswer && letter.plain;
   return async (action) => {
     const asker = await correspondent(action, from.address);
     if (draft && automatic && (await mayReply(action, from.address))) {

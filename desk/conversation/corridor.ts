@@ -3,8 +3,9 @@ import { WEEKDAYS } from '../../domain/time/day.ts';
 import { namesStation, tellingWords } from '../../language/chat/mentions.ts';
 import { datesIn } from '../../language/questions/dates.ts';
 import { bundle } from '../../templates/bundle.ts';
-import { link, type Notice } from '../../templates/notice.ts';
+import type { Notice } from '../../templates/notice.ts';
 import { remark } from '../../templates/notices/chat/remarks.ts';
+import { showHowToApply } from '../applications/blank.ts';
 import { findFreePaps, showOffer } from '../catalogue/free.ts';
 import { ownRestrictions, publishedRestrictions } from '../restrictions/queries.ts';
 import { namedById, noSuchDossier } from './dossiers/naming.ts';
@@ -12,14 +13,9 @@ import { awaitFollowUp, type Responder, speakingAs, textsOf } from './talk.ts';
 
 // What the desk itself publishes about the corridor, beside the pack.
 
-export const blankForm: Responder = async () => ({
+export const blankForm: Responder = async ({ context }) => ({
   open: true,
-  notice: {
-    ...remark(
-      'The application form is on this page, as a PDF, a spreadsheet and plain text. The page also says whether this corridor takes applications by mail or only in PCS.',
-    ),
-    actions: [link('Application form', '/application-form')],
-  },
+  notice: await showHowToApply.run(context, {}),
 });
 
 const WEEKDAY = `(?:${WEEKDAYS.map((name) => `${name}s?|${name.slice(0, 3)}`).join('|')})\\b`;

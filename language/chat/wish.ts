@@ -27,6 +27,9 @@ export type Wish =
   | 'form'
   | 'free-paps'
   | 'restrictions'
+  | 'disruptions'
+  | 'survey'
+  | 'shared'
   | 'indicators';
 
 const any = (...patterns: readonly string[]): RegExp => new RegExp(patterns.join('|'));
@@ -133,6 +136,8 @@ const WISHES: readonly (readonly [Wish, RegExp])[] = [
     any(
       `${SHOW}(?:blank |empty )?(?:application )?form${END}`,
       '\\b(?:blank|empty) (?:application )?form\\b',
+      '\\bapply (?:by (?:e-?mail|mail|fax)|on paper|without pcs)',
+      '\\bpcs is down',
       '^where .{0,25}\\bapplication form\\b',
     ),
   ],
@@ -141,12 +146,36 @@ const WISHES: readonly (readonly [Wish, RegExp])[] = [
     /\b(?:free|available) (?:paps?|capacity|paths?|slots?)\b(?! (?:be|of)\b)|\b(?:paps?|capacity|paths?|slots?) (?:(?:are|is) )?(?:still )?(?:free|available|left)\b(?! of)/,
   ],
   [
+    'disruptions',
+    any(
+      `${SHOW}(?:current )?disruptions${END}`,
+      '^(?:is there an?|are there(?: any)?|any) (?:\\w+ )?(?:disruption|incident)',
+      '^is the line .*\\b(?:closed|blocked|open)\\b',
+      `\\b${OURS} .{0,30}\\b(?:hit|affected) by .*(?:disruption|incident)`,
+    ),
+  ],
+  [
+    'survey',
+    any(
+      `${SHOW}(?:${OURS} )?(?:capacity )?(?:wishes|wish list|survey)${END}`,
+      '^is the .*survey .*open',
+      `^(?:did|have|where)\\b.*\\b${OURS} (?:capacity )?wishes`,
+    ),
+  ],
+  [
+    'shared',
+    any(
+      `${SHOW}other corridors${END}`,
+      `^who (?:coordinates|sends the offer for) (?:${OURS}\\b|\\S*\\d)`,
+      '^what did the other (?:corridor|c-oss)',
+    ),
+  ],
+  [
     'restrictions',
     any(
-      `${SHOW}(?:restrictions|tcrs|works|disruptions)(?: \\S*\\d\\S*)?${END}`,
-      `^(?:are there )?(?:any|which|what) (?:\\w+ ){0,2}(?:restrictions?|tcrs?|works|closures?|disruptions?)\\b.*\\b(?:us|${OURS}|now|today|planned|\\w+-\\d+)\\b`,
+      `${SHOW}(?:(?:current|planned) )?(?:restrictions|tcrs|works)(?: \\S*\\d\\S*)?${END}`,
+      `^(?:are there )?(?:any|which|what|(?:do|does|will) any) (?:\\w+ ){0,2}(?:restrictions?|tcrs?|works|closures?)\\b.*\\b(?:us|${OURS}|now|today|planned|\\w+-\\d+)\\b`,
       `\\b${OURS} .{0,30}\\b(?:hit|affected) by\\b`,
-      '^(?:is there an?|are there(?: any)?|any) (?:\\w+ )?disruptions?',
     ),
   ],
   ['indicators', any(`${SHOW}(?:indicators|kpis?)(?: (?:for )?(?:tt ?)?20\\d\\d)?${END}`)],
@@ -162,6 +191,7 @@ const WISHES: readonly (readonly [Wish, RegExp])[] = [
       `^(?:has|have|was|were|is|are) ${OURS} .{0,40}\\b(?:allocated|accepted|booked|approved|ready|received|confirmed|offered)\\b`,
       '^(?:what|is there anything|anything) (?:do |that )?(?:we|i) (?:still )?(?:owe|(?:have|need) to (?:do|answer))(?: now| next)?\\W*$',
       '^(?:did|have) (?:we|i) (?:get|got|win|won) ',
+      `\\bwhere ${OURS} .{0,40}\\bstands?\\b|\\bstatus (?:of|for) (?:the )?(?:dossier |request )?\\S*\\d`,
     ),
   ],
 ];

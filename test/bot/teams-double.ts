@@ -29,7 +29,7 @@ function buttonsOf(content) {
 
 /** Teams as the bot meets it, with its published keys. A card's `chat` is its user's name, or `group`. */
 export async function startTeams() {
-  const state = { cards: [], calls: [], failure: null };
+  const state = { cards: [], calls: [], failure: null, unchecked: false };
   const jwk = { ...(await exportJWK(keys.publicKey)), kid: 'key', endorsements: ['msteams', 'webchat'] };
   const server = await startPlatformServer((request, raw) => {
     state.calls.push(request.url);
@@ -44,6 +44,7 @@ export async function startTeams() {
       return [403, { error: { code: 'ConversationBlockedByUser', message: 'Blocked' } }];
     const activity = JSON.parse(raw);
     if (!chat) return [201, { id: activity.members[0].id }];
+    if (state.unchecked) return [200, { id: `${state.cards.push(raw)}` }];
     const content = checkAdaptiveCard(activity.attachments[0].content);
     const card = { id: id ?? `${state.cards.length}`, chat, words: wordsOf(content), buttons: buttonsOf(content) };
     state.cards[card.id] = card;

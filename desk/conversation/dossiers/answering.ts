@@ -3,7 +3,6 @@ import { Refusal } from '../../../domain/refusal.ts';
 import type { Wish } from '../../../language/chat/wish.ts';
 import { aside, blocks, type Notice, quote, text, warning } from '../../../templates/notice.ts';
 import { proposal, remark } from '../../../templates/notices/chat/remarks.ts';
-import { PHASE_WORDS } from '../../../templates/notices/dossier.ts';
 import type { Question } from '../../../templates/notices/windows/matter.ts';
 import { buttons, isAnswerable, naming, overview, pcsWarning } from '../../../templates/notices/windows/parts.ts';
 import { awaitFollowUp, type Response, type Talk, textsOf } from '../talk.ts';
@@ -75,9 +74,11 @@ export async function answer(talk: Talk): Promise<Response> {
   if (!dossier)
     return { notice: remark('Nothing is waiting for your answer. Type "status" to see where things stand.') };
   if ('notice' in dossier) return dossier;
-  const { id, phase } = dossier;
+  const { id } = dossier;
   if (!isDraft(dossier))
-    return { notice: remark(`No offer for ${id} is waiting for your answer. It stands at: ${PHASE_WORDS[phase]}.`) };
+    return {
+      notice: remark(`No offer for ${id} is waiting for your answer. Type "status ${id}" to see where it stands.`),
+    };
   awaitFollowUp(talk, 'answer', 'button');
   const advice = text(
     `A draft can be accepted or commented on. If something should change, type "comment on ${id}:" and your observation.`,
@@ -142,11 +143,7 @@ export async function comment(talk: Talk): Promise<Response> {
     confirm: `Send this observation on the draft for ${dossier.id}?`,
   };
   return {
-    notice: proposal(
-      `Not sent yet: your observation on ${dossier.id}`,
-      [quote(words), aside('Your co-applicants, if any, can read it too.')],
-      button,
-    ),
+    notice: proposal(`Not sent yet: your observation on ${dossier.id}`, [quote(words)], button),
   };
 }
 

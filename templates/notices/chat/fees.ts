@@ -28,7 +28,7 @@ function totals(fees: readonly ImFee[]): Block {
     .flatMap(({ fee }) => fee?.nextRise ?? [])
     .sort((a, b) => `${a.day}${a.time ?? ''}`.localeCompare(`${b.day}${b.time ?? ''}`));
   return facts({
-    [open.length ? 'Known so far' : 'In all']: sum || (open.length < fees.length ? 'no fee' : null),
+    [open.length ? 'Known so far' : 'In all']: sum || (open.length ? null : 'no fee'),
     'Not worked out': open.join(', '),
     'Next rise': rise && spellMoment(rise),
   });

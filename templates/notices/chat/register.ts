@@ -1,5 +1,5 @@
 import { type Instant, spellInstant, type Zone } from '../../../domain/time/instant.ts';
-import { type Attachment, aside, type Notice, table, text } from '../../notice.ts';
+import { type Attachment, aside, list, type Notice, text } from '../../notice.ts';
 
 const LATEST = 20;
 
@@ -10,14 +10,16 @@ export function registerNotice(
   applicants: readonly string[],
   zone: Zone,
 ): Notice {
-  const rows = entries.slice(0, LATEST).map(({ at, about, summary }) => [about, spellInstant(at, zone), summary]);
+  const rows = entries
+    .slice(0, LATEST)
+    .map(({ at, about, summary }) => `${spellInstant(at, zone)}, ${about}: ${summary}`);
   const cut =
     entries.length > LATEST ? `These are the latest ${LATEST} of ${entries.length} entries on your dossiers. ` : '';
   return {
     kind: 'register',
     title: `Your entries in the register of timetable ${year}`,
     blocks: [
-      table(['Dossier', '', ''], rows),
+      list(rows),
       aside(`${cut}The whole register also lists the other requests, without their applicants' identities.`),
     ],
     actions: applicants.map((applicant) => ({

@@ -87,7 +87,7 @@ export function statusListNotice({ statuses, others, offset, total }: Listing, r
     title:
       rows.length < total ? `Dossiers ${offset + 1} to ${offset + rows.length} of ${total}` : counted(total, 'dossier'),
     blocks: blocks(
-      table(['Dossier', '', '', ''], rows),
+      table(['Dossier', 'Route', 'Phase', 'Next'], rows),
       others.length > 0 && list(others.map((question) => `${question.label}: ${spellQuestion(question)}`)),
       pcsWarning(questions),
       aside(`${left > 0 ? `Type "more" for the other ${left}. ` : ''}For one dossier, type "status" and its id.`),
