@@ -6,7 +6,7 @@ import { isAnnual } from '../../domain/dossier/next-step.ts';
 import { PENDING } from '../../domain/prebooking/plan.ts';
 import { Refusal } from '../../domain/refusal.ts';
 import { spellDay } from '../../domain/time/day.ts';
-import { returnedNotice } from '../../templates/notices/prebooking/results.ts';
+import { returnedNotice } from '../../templates/notices/prebooking/referral.ts';
 import { calendarOf, catalogueOf, policiesOf, sectionsOf } from '../calendar/year.ts';
 import { findDossiers, ledgerLines } from '../dossiers/cabinet.ts';
 import type { Context } from '../kernel/context.ts';

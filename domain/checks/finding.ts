@@ -46,8 +46,8 @@ export interface CheckContext {
   readonly catalogue: Catalogue;
   readonly partyOf: (code: string) => Party;
   readonly countryOf: (im: string) => string | null;
-  /** The stations on either side of each border. A border section belongs to one IM, so IMs alone cannot show it. */
-  readonly borders: readonly (readonly string[])[];
+  /** A border section belongs to one IM, so the IMs alone do not show that it ends abroad. */
+  readonly borderStations: readonly { readonly name: string; readonly country: string }[];
   /** The other dossiers of a linked request. */
   readonly partners?: readonly PathRequest[];
   /** Checks that staff have set aside, such as a length that the IM allows. */

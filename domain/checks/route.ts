@@ -45,17 +45,18 @@ const isAt = (station: string, place: string): boolean =>
     place,
   );
 
-export const checkBorder: Checker = (request, route, { catalogue, countryOf, borders, partners = [] }) => {
+export const checkBorder: Checker = (request, route, { catalogue, countryOf, borderStations, partners = [] }) => {
   const uses = [...route.uses, ...partners.flatMap(({ legs }) => passagesOf(legs, catalogue).uses)];
   if (!uses.length) return NO_ROUTE;
   const countries = new Set(uses.map(({ section }) => (section.im === null ? null : countryOf(section.im))));
+  const legs = [request, ...partners].flatMap(({ legs }) => legs);
+  if ([...countries].filter(Boolean).length < 2) {
+    const ends = new Set(legs.flatMap(({ from, to }) => [from, to]));
+    for (const { name, country } of borderStations)
+      if ([...ends].some((end) => isAt(end, name))) countries.add(country);
+  }
   const known = [...countries].filter((country) => country !== null);
   if (known.length > 1) return passed(`It runs through ${known.join(', ')}.`);
-
-  const legs = [request, ...partners].flatMap(({ legs }) => legs);
-  const stations = [...legs, ...uses.map(({ section }) => section)].flatMap(({ from, to }) => [from, to]);
-  const crossed = borders.find((places) => places.filter((place) => stations.some((s) => isAt(s, place))).length > 1);
-  if (crossed) return passed(`It crosses the border at ${crossed.join(' – ')}.`);
   if (countries.has(null) || route.faults.length) return notChecked('The country of some sections is not known.');
   if (legs.some(({ kind }) => kind !== 'pap'))
     return notChecked(`Its PaPs lie within ${known[0]}, and the countries of its other legs are not known.`);

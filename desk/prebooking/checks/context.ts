@@ -21,7 +21,14 @@ export async function checkerFor(
     year,
     catalogue,
     countryOf: (im) => countries.get(im) ?? null,
-    borders: (editionFor(pack, year).borders?.list ?? []).map(({ name }) => name.replace(/ \(.*/, '').split(' – ')),
+    // A border is named after its stations, in the order of its IMs.
+    borderStations: (editionFor(pack, year).borders?.list ?? []).flatMap(({ name, ims }) => {
+      const stations = name.replace(/ \(.*/, '').split(' – ');
+      return [stations[0], stations.at(-1)].flatMap((station, side) => {
+        const country = pack.ims.find(({ id }) => id === ims[side])?.countryName;
+        return station && country && stations.length > 1 ? [{ name: station, country }] : [];
+      });
+    }),
     partyOf(code) {
       const known = applicants.get(code);
       return {

@@ -1,11 +1,10 @@
-import type { Contact } from '../../../corridors/model.ts';
 import type { Milestones } from '../../../domain/calendar/milestones.ts';
-import type { Section, SectionRef } from '../../../domain/capacity/section.ts';
+import type { SectionRef } from '../../../domain/capacity/section.ts';
 import type { Dossier } from '../../../domain/dossier/dossier.ts';
 import { isAnnual } from '../../../domain/dossier/next-step.ts';
 import type { Outcome } from '../../../domain/priority/claims.ts';
 import { spellDay } from '../../../domain/time/day.ts';
-import { type Block, blocks, heading, type Notice, table, text } from '../../notice.ts';
+import { type Block, blocks, type Notice, table, text } from '../../notice.ts';
 import { APPEAL } from '../phrases.ts';
 
 export function spellShift(minutesLater: number): string {
@@ -67,37 +66,4 @@ export const agreedNotice = (dossier: string, milestones: Milestones, request: B
   kind: 'prebooking',
   title: `${dossier} is pre-booked`,
   blocks: [text(`We have pre-booked your request as agreed in the consultation. ${draftFollows(milestones)}`), request],
-});
-
-export function referralNotice(dossier: string, reason: string, onTime: boolean, offices: readonly Contact[]): Notice {
-  const rows = offices.map(({ name, email, phone, web }) => [
-    name,
-    [email, phone, !email && web].filter(Boolean).join(', '),
-  ]);
-  return {
-    kind: 'referred',
-    title: `${dossier} is referred to the infrastructure managers`,
-    blocks: blocks(
-      text(`We cannot serve this request from the corridor's offer. ${reason}`),
-      text(
-        `The infrastructure managers on your route will deal with you directly.${onTime ? ' The request still counts as placed on time.' : ' Please turn to them soon.'}`,
-      ),
-      rows.length > 0 && heading('Whom to contact'),
-      rows.length > 0 && table(['Office', 'Contact'], rows),
-      APPEAL,
-    ),
-    sources: [...new Set(offices.map(({ source }) => source))],
-  };
-}
-
-export const returnedNotice = (year: number, sections: readonly Section[]): Notice => ({
-  kind: 'paps-returned',
-  title: `Unrequested PaPs of timetable ${year} are returned to you`,
-  blocks: [
-    text('No applicant has requested these sections, and the corridor no longer offers them.'),
-    table(
-      ['PaP', 'From', 'Departs', 'To'],
-      sections.map(({ pap, from, departure, to }) => [pap, from, departure, to]),
-    ),
-  ],
 });

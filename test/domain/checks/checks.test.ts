@@ -20,7 +20,10 @@ const check = (request, more = {}) =>
     catalogue,
     partyOf: (code) => ({ name: code, mayApply: true, termsAccepted: true, ...parties[code] }),
     countryOf: (im) => im,
-    borders: [['C', 'D']],
+    borderStations: [
+      { name: 'C', country: 'south' },
+      { name: 'D', country: 'east' },
+    ],
     ...more,
   });
 const wishing = (departure) => ({ legs: [{ ...leg('P AC'), departure }] });

@@ -100,6 +100,10 @@ export function checksCard(visit: Visit, dossier: string, findings: readonly Fin
   const failures = findings.filter(({ result }) => result === 'failed').length;
   const commands = ['checks.ask', 'checks.correct', ...(failures ? ['dossier.refer', 'dossier.reject'] : [])];
   return card(`Checks of ${dossier}`, failures ? table : disclosure('None has failed', table), {
-    actions: commands.map((name) => commandLink(visit, name, { dossier }, { emphasis: 'small' })),
+    actions: commands.map((name) =>
+      commandLink(visit, name, name.startsWith('checks.') ? { dossier } : { dossiers: [dossier] }, {
+        emphasis: 'small',
+      }),
+    ),
   });
 }
