@@ -35,7 +35,7 @@ async function countWaiting({ db, work }: Context): Promise<Surroundings['waitin
   const { notices, mail } = await db
     .selectNoFrom(({ selectFrom }) => [
       selectFrom('outbox')
-        .select(({ fn }) => fn.countAll().as('count'))
+        .select(sql`count(distinct (contact, bundle))`.as('count'))
         .where('state', '=', 'held')
         .as('notices'),
       selectFrom('messages')

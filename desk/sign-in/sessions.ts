@@ -25,11 +25,6 @@ export const startSession = command({
   async run(action, { token }) {
     const { contact, subjects } = await followLink(action, 'sign-in', token);
     await useUpLink(action, token);
-    await action.db
-      .deleteFrom('links')
-      .where('purpose', 'in', ['sign-in', 'session'])
-      .where('expiresAt', '<', toInstant(Date.now()))
-      .execute();
     record(actingAs(action, holderOf(contact)), THE_DESK, { type: 'session.started' });
     const minutes = 60 * SESSION_HOURS[contact.role === 'staff' ? 'staff' : 'other'];
     return {

@@ -6,7 +6,7 @@ import type { Page } from '../../kit/page.ts';
 import { card, emptyState } from '../../kit/parts.ts';
 import { humanize } from '../../kit/words.ts';
 
-const subjectOf = (name: string): string => humanize(name.split('.')[0] ?? name);
+const subjectOf = (name: string): string => humanize(name.replace(/(?<=import|offer|dossier)s?\..*|\..*/, ''));
 
 export const allCommandsPage: Page = {
   path: '/do',

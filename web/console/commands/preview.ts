@@ -26,6 +26,9 @@ function drawInput(visit: Visit, command: Command, input: unknown): Content {
   const entered = fieldsOf(command.input).map((field) => {
     const value = isRecord(input) ? input[field.key] : null;
     if (field.kind === 'file' && isRecord(value)) return [field.label, String(value.name)] as const;
+    // These are ticked on a list, and their numbers mean nothing to anyone.
+    if (['notices', 'messages'].includes(field.key) && Array.isArray(value))
+      return [field.label, `${value.length} ticked`] as const;
     const chosen = field.kind === 'choice' && field.choices.find((choice) => choice.value === String(value));
     return [field.label, chosen ? chosen.label : drawValue(value, visit.zone)] as const;
   });

@@ -13,6 +13,7 @@ import { drawStep } from '../../kit/steps.ts';
 import { humanize, moment } from '../../kit/words.ts';
 import { otherActions, usualActions } from './actions.ts';
 import { daysCard, routeCard, timetableCard } from './path.ts';
+import { restrictionsCard } from './restrictions.ts';
 import { drawTimeline, TIMELINE_STYLE } from './timeline.ts';
 import { windowCard } from './window.ts';
 
@@ -113,6 +114,7 @@ export const dossierPage: Page = {
             routeCard(dossier),
             timetableCard(visit, dossier),
             daysCard(dossier),
+            await restrictionsCard(visit, dossier),
             card('Timeline', drawTimeline(visit, await visit.run(showTimeline, input), mail), {
               note: 'Every event and message, newest first.',
             }),

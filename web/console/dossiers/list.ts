@@ -49,7 +49,7 @@ export function dossierTable(visit: Visit, rows: readonly Row[], empty: Content)
     ],
     { select: staff ? { name: 'dossiers', value: ({ id }) => id } : undefined },
   );
-  return staff ? bulkForm(visit, table, manyAtOnce(visit)) : table;
+  return staff ? bulkForm(visit, table, manyAtOnce(rows)) : table;
 }
 
 export const dossiersPage: Page = {

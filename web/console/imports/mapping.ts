@@ -52,7 +52,7 @@ function drawColumns({ columns }: Inspection, layout: Layout, chosen: Chosen, gu
     { value: LEFT_OUT, label: 'Leave it out' },
     ...Object.entries(layout.columns).map(([value, { meaning }]) => ({
       value,
-      label: `${value}: ${meaning}`.slice(0, 48),
+      label: `${value}: ${meaning.split(/[;,.:(]/)[0]}`,
     })),
   ];
   const readAs = ({ header, column, ignored }: Inspection['columns'][number]): Content => {

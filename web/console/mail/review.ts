@@ -60,10 +60,11 @@ export const reviewPage: Page = {
 };
 
 /** The desk's own reading is never ticked beforehand: the message is here because that reading is in doubt. */
-function settleForm(visit: Visit, { id, dossiers }: MessageView): Content {
+function settleForm(visit: Visit, { id, dossiers, windows }: MessageView): Content {
   const fields = fieldsOf(settleReview.input);
+  const placed = windows.length === 1;
   const state = {
-    values: new URLSearchParams(toPairs({ dossiers: dossiers.length === 1 ? dossiers : [] })),
+    values: new URLSearchParams(toPairs({ dossiers: !placed && dossiers.length === 1 ? dossiers : [] })),
     zone: visit.zone,
   };
   const draw = (keys: readonly string[]): Html =>
@@ -72,8 +73,8 @@ function settleForm(visit: Visit, { id, dossiers }: MessageView): Content {
       state,
     );
   const controls = [
-    draw(['as', 'dossiers']),
-    disclosure('Reply, reason or applicant', draw(['applicant', 'reason', 'reply'])),
+    draw(placed ? ['as', 'reply'] : ['as', 'dossiers', 'reply']),
+    disclosure('More', draw([...(placed ? ['dossiers'] : []), 'applicant', 'reason'])),
   ];
   return commandForm(visit, settleReview, { message: id }, controls, {
     label: 'Continue',
