@@ -1,23 +1,23 @@
 #!/usr/bin/env node
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { Command, CommanderError } from 'commander';
 import { describeProblem, Refusal } from '../domain/refusal.ts';
+import { VERSION } from './version.ts';
 
 /** A command is a file under `commands/` whose default export describes it to commander. */
 type Describe = (command: Command) => void;
 
 const files = ['offline', 'service'].flatMap((folder) => {
   const url = new URL(`commands/${folder}/`, import.meta.url);
-  return (existsSync(url) ? readdirSync(url) : []).map((file) => ({
+  return readdirSync(url).map((file) => ({
     name: file.replace(/\.js$/, ''),
     url: new URL(file, url),
   }));
 });
 
-const { version } = JSON.parse(readFileSync(new URL('../../package.json', import.meta.url), 'utf8'));
 const program = new Command('coss')
   .description("The assistant of a rail freight corridor's one-stop shop")
-  .version(version)
+  .version(VERSION)
   .showHelpAfterError('Add --help to see how it is used.')
   .exitOverride();
 

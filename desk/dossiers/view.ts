@@ -42,16 +42,20 @@ async function summary(context: Context, dossier: Dossier): Promise<Omit<OwnDoss
   };
 }
 
+/** `open` saves a query for a caller that has read the dossiers' open windows already. */
 export async function ownDossiers(
   context: Context,
   dossiers: readonly Dossier[],
   party: string,
+  open?: ReadonlyMap<string, AnswerWindow>,
 ): Promise<OwnDossier[]> {
   const own = dossiers.filter(({ request }) => partiesOf(request).includes(party));
-  const windows = await openWindowsOf(
-    context,
-    own.map(({ id }) => id),
-  );
+  const windows =
+    open ??
+    (await openWindowsOf(
+      context,
+      own.map(({ id }) => id),
+    ));
   const views: OwnDossier[] = [];
   for (const dossier of own) {
     const window = windows.get(dossier.id);

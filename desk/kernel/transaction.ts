@@ -20,7 +20,7 @@ export interface Premises {
   wake(job: Job): void;
 }
 
-function contextAt({ office, duties }: Premises, db: Database, head: Head, actor: Actor): Context {
+export function contextAt({ office, duties }: Premises, db: Database, head: Head, actor: Actor): Context {
   const now = head.rehearsalClock ?? toInstant(Date.now());
   const { pack } = office;
   const work = {

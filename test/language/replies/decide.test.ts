@@ -3,7 +3,7 @@ import { readDecision } from '../../../language/replies/decide.ts';
 import { PHRASEBOOKS } from '../../../language/replies/grammar/phrasebook.ts';
 import { findReferences } from '../../../language/replies/our-text.ts';
 import { LANGUAGES } from '../../../language/replies/vocabulary.ts';
-import { clearReplies, unclearReplies } from './samples.ts';
+import { clearReplies, freshReplies, unclearReplies } from './samples.ts';
 
 const offer = { subject: 'RE: Final offer F-1001', names: ['Norvia'] };
 const several = { dossiers: ['F-1001', 'F-1002', 'F-1003', '2025/17 b'] };
@@ -20,6 +20,16 @@ describe('one answer', () => {
     expect(
       clearReplies.filter(({ words, decision }) => readDecision(bare(words), offer).decision !== decision),
     ).toEqual([]);
+  });
+
+  it('misreads none of a set that it was not tuned on, and reads nine in ten of the clear ones', () => {
+    const read = freshReplies.map((reply) => ({
+      ...reply,
+      read: readDecision(reply.words, { subject: offer.subject, names: ['amberline'] }).decision ?? 'none',
+    }));
+    const clear = read.filter(({ decision }) => decision !== 'none');
+    expect(read.filter((reply) => reply.read !== 'none' && reply.read !== reply.decision)).toEqual([]);
+    expect(clear.filter((reply) => reply.read !== 'none').length / clear.length).toBeGreaterThan(0.9);
   });
 
   it('decides no unclear reply', () => {

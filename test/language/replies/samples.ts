@@ -8,3 +8,4 @@ const rows = (name: string) =>
 
 export const clearReplies = rows('clear.tsv').map(([decision, words]) => ({ decision, words }));
 export const unclearReplies = rows('unclear.txt').map(([words]) => words);
+export const freshReplies = rows('fresh.tsv').map(([decision, words]) => ({ decision, words }));
