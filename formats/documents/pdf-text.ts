@@ -4,11 +4,13 @@ import type { Line, Page } from './passage.ts';
 import { cellsOfRow, marginOf, type Placed, rowsOf } from './positioned.ts';
 
 export interface TypedPage {
-  /** By the layout, and by the names of the form's fields. */
+  /** By the names of the form's fields, which are surest where they mean something, and by the layout. */
   readonly readings: Page;
   /** Drawn on or struck through in a PDF viewer. */
   readonly marked: boolean;
 }
+
+type Widget = ReturnType<FormField['getWidgets']>[number];
 
 const FIELD_TYPE_SIZE = 11;
 
@@ -28,28 +30,28 @@ function inBox(text: string, [x1, y1, x2, y2]: readonly [number, number, number,
   return { text, left: Math.min(x1, x2), right: Math.max(x1, x2), middle, size: FIELD_TYPE_SIZE, boxed: true };
 }
 
-function fieldsOn(page: PDFPage, fields: readonly FormField[]): { field: FormField; placed: Placed[] }[] {
+/** A radio group has a box for each choice, of which one is on. */
+function shownIn(widget: Widget, field: FormField): string {
+  const oneOfMany = field.type === 'radio' || (field.type === 'checkbox' && field.getWidgets().length > 1);
+  if (!oneOfMany) return textIn(field);
+  return widget.getOnValue() === field.getValue() ? '☒' : '☐';
+}
+
+function fieldsOn(
+  page: PDFPage,
+  fields: readonly FormField[],
+  resolve: PDF['getObject'],
+): { field: FormField; placed: Placed[] }[] {
+  const listed = new Set(page.dict.getArray('Annots', resolve)?.toArray().map(String));
   return fields.flatMap((field) => {
-    const widgets = field
+    const shown = field
       .getWidgets()
-      .filter(({ pageRef }) => (pageRef ? pageRef.objectNumber === page.ref.objectNumber : page.index === 0));
-    const shown = widgets.filter((widget) => !widget.isHidden());
-    const isChoice = field.type === 'radio' || field.type === 'checkbox';
-    const placed = shown.map((widget) =>
-      inBox(
-        isChoice
-          ? widget.getOnValue() === field.getValue() || (shown.length === 1 && textIn(field) === '☒')
-            ? '☒'
-            : '☐'
-          : textIn(field),
-        widget.rect,
-      ),
-    );
-    return shown.length ? [{ field, placed }] : [];
+      .filter((widget) => listed.has(String(widget.ref ?? field.getRef())) && !widget.isHidden());
+    return shown.length ? [{ field, placed: shown.map((widget) => inBox(shownIn(widget, field), widget.rect)) }] : [];
   });
 }
 
-function readPage(page: PDFPage, fields: readonly FormField[], name: string): TypedPage {
+function readPage(pdf: PDF, page: PDFPage, name: string): TypedPage {
   const place = `${name}, page ${page.index + 1}`;
   const letters = page.extractText().lines.flatMap(({ spans }) => spans.flatMap(({ chars }) => chars));
   const printed = letters
@@ -66,7 +68,7 @@ function readPage(page: PDFPage, fields: readonly FormField[], name: string): Ty
   const typedOn = page
     .getFreeTextAnnotations()
     .map(({ contents, rect: { x, y, width, height } }) => inBox(contents ?? '', [x, y, x + width, y + height]));
-  const own = fieldsOn(page, fields);
+  const own = fieldsOn(page, pdf.getForm()?.getFields() ?? [], (ref) => pdf.getObject(ref));
   const pieces = [...printed, ...typedOn, ...own.flatMap(({ placed }) => placed)].filter(({ text }) => text);
   const margin = marginOf(pieces);
   const byLayout = rowsOf(pieces).map(
@@ -76,7 +78,7 @@ function readPage(page: PDFPage, fields: readonly FormField[], name: string): Ty
     own.map(({ field }) => ({ cells: [label(field) ?? '', textIn(field)], place: `${place}, field ${field.name}` }));
   return {
     readings: own.length
-      ? [byLayout, byName((field) => field.alternateName), byName((field) => field.partialName.replaceAll('_', ' '))]
+      ? [byName((field) => field.alternateName), byName((field) => field.partialName.replaceAll('_', ' ')), byLayout]
       : [byLayout],
     marked: page.getInkAnnotations().length + page.getStrikeOutAnnotations().length > 0,
   };
@@ -84,6 +86,5 @@ function readPage(page: PDFPage, fields: readonly FormField[], name: string): Ty
 
 export async function typedPagesOf(bytes: Uint8Array, name: string): Promise<TypedPage[]> {
   const pdf = await PDF.load(bytes);
-  const fields = pdf.getForm()?.getFields() ?? [];
-  return pdf.getPages().map((page) => readPage(page, fields, name));
+  return pdf.getPages().map((page) => readPage(pdf, page, name));
 }

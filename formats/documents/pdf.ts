@@ -37,7 +37,9 @@ export async function openPdf(bytes: Buffer, name: string, opening: Opening): Pr
     const place = `${name}, page ${page.number + 1}`;
     const text = page.getText();
     const own = typed[page.number]?.readings ?? [];
-    const readings = own.some(opening.relevance) ? own : [linesOfText(text, place)];
+    const plain = linesOfText(text, place);
+    // PDFium loses the columns, but reads turned pages and odd fonts.
+    const readings = own.some((lines) => opening.relevance(lines) * 1.25 >= opening.relevance(plain)) ? own : [plain];
     const picture = await isPicture(page);
     const relevant = Math.max(...readings.map(opening.relevance));
     const garbled = /[\p{Co}\uFFFD\0-\b]/u.test(text);

@@ -1,17 +1,8 @@
 import type { Line, Passage, Relevance } from '../documents/passage.ts';
-import {
-  isLegPart,
-  type Key,
-  keysIn,
-  legOf,
-  legsIn,
-  MOST_LEGS,
-  type Written,
-  type WrittenForm,
-  type WrittenValues,
-} from './form.ts';
+import { isLegPart, type Key, MOST_LEGS, type Written, type WrittenForm, type WrittenValues } from './form.ts';
 import { type Entry, entriesOf } from './labels/entries.ts';
 import { layOut } from './labels/layout.ts';
+import { withAllScans } from './passes.ts';
 
 const MOST_UNREAD_LINES = 60;
 /** Stated once at the top of a batch, these hold for every application in it. */
@@ -72,29 +63,6 @@ const filledIn = (forms: readonly WrittenForm[]): number =>
   forms.flatMap(({ values }) => Object.values(values)).reduce((sum, value) => sum + (value?.text ? 1 : 0.5), 0);
 
 export const formRelevance: Relevance = (lines) => filledIn(formsInLines(lines));
-
-/** Lays the passes of OCR side by side, so that they can outvote each other. */
-function withAllScans(form: WrittenForm, others: readonly WrittenForm[]): WrittenForm {
-  const all = [form, ...others].map(({ values }) => values);
-  // One pass may take a speck for the 2 of "PaP 2".
-  const legs = all.map(legsIn).sort((a, b) => a - b)[all.length >> 1] ?? 1;
-  const merged = [...new Set(all.flatMap(keysIn))]
-    .filter((key) => legOf(key) <= legs)
-    .flatMap((key) => {
-      const found = all.flatMap((values) => values[key] ?? []);
-      // What most passes see as an empty box is one, with a scrap of its rule in it.
-      const isEmpty = found.filter(({ text }) => text).length * 2 < found.length;
-      const first = found.find(({ text }) => !text === isEmpty);
-      return first?.scans ? [[key, { ...first, scans: found.flatMap(({ scans }) => scans ?? []) }]] : [];
-    });
-  return {
-    ...form,
-    values: {
-      ...Object.fromEntries(merged),
-      ...Object.fromEntries(Object.entries(form.values).filter(([, value]) => !value?.scans)),
-    },
-  };
-}
 
 function cautioned(form: WrittenForm, doubt: string | undefined): WrittenForm {
   if (!doubt) return form;

@@ -50,8 +50,8 @@ export function understoodBlocks(draft: Understood): Block[] {
       ? [
           heading('What we still need'),
           list(gaps.map(({ sentence }) => sentence)),
-          text('Copy this into your reply and complete it:'),
-          quote(lines.join('\n')),
+          text('Copy these lines into your reply, and complete them.'),
+          ...lines.map(text),
         ]
       : []),
     ...(Object.keys(values).length ? [heading('What we understood'), facts(values)] : []),

@@ -101,7 +101,7 @@ export const showApplication = query({
         key,
         label: labelOf(key),
         value: reading.spelt.get(key) ?? '',
-        written: form.values[key]?.text ?? '',
+        written: form.values[key]?.scans?.length === 0 ? '' : (form.values[key]?.text ?? ''),
         source: form.values[key]?.text ? form.values[key].source : null,
         problems: reading.problems.filter((problem) => problem.key === key).map(({ kind, cause }) => ({ kind, cause })),
       }),

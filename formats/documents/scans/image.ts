@@ -26,11 +26,15 @@ function pixelAspect(tiff: Buffer): number {
   return across && down ? Math.min(Math.max(across / down, 0.25), 4) : 1;
 }
 
-export const pictureOf = (page: Bitmap): Promise<Buffer> =>
-  imageOf(page)
+/** Without its empty margins, so that the writing is as large as it can be. */
+export async function pictureOf(page: Bitmap): Promise<Buffer> {
+  const written = await bitmapOf(imageOf(page).trim({ background: 'white', threshold: 100 }));
+  return imageOf(written)
     .resize(PICTURE_WIDTH, PICTURE_WIDTH * 2, { fit: 'inside', withoutEnlargement: true })
+    .extend({ top: 30, bottom: 30, left: 30, right: 30, background: 'white' })
     .png({ colours: 16, effort: 1 })
     .toBuffer();
+}
 
 export async function pageOfScan(scan: Bitmap, place: string, { relevance, picture }: Opening): Promise<Page> {
   const { readings, upright } = await readScan(scan, place, relevance);

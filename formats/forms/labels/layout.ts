@@ -17,12 +17,14 @@ export interface Row {
 
 const HEADER =
   /^(subject|sent|date|cc|fax|pages|attn|betreff|gesendet|předmět|odesláno|odoslané|predmet|tárgy|küldve|subiect)\b[^:]{0,12}(:|$)/i;
+const PHONE = /(?:\+|\b00)\d\d[\d ]{6,}/;
 const PRINTED_ORDER =
   'applicant email year pap from to weekdays firstDay lastDay lengthM weightT speedKmh dangerousGoods termsAccepted'.split(
     ' ',
   );
 const PRINTED: Readonly<Record<string, string>> = { ...LABELS, ...LEG_LABELS };
 
+const has = (row: Row, subjects: RegExp): boolean => row.pairs.some(({ label }) => subjects.test(label.subject));
 const isFree = (row: Row): boolean => Boolean(row.text && !row.pairs.length && !row.taken);
 
 /** A table whose first row holds the labels: one row for each leg, or for each application. */
@@ -53,23 +55,41 @@ function readColumns(rows: readonly Row[]): void {
 
 /** "From" and "To" also head a fax's cover sheet and a quoted message, and start sentences. */
 function dropLookalikes(rows: readonly Row[]): void {
+  const stated = new Set(
+    rows.flatMap(({ pairs }) => pairs.flatMap(({ label, loose }) => (loose ? [] : label.subject))),
+  );
   const looseIsUsual = rows.filter(({ pairs }) => pairs[0]?.loose).length >= 5;
   for (const [index, row] of rows.entries()) {
     const around = (reach: number): Row[] =>
       rows.slice(Math.max(0, index - reach), index + reach + 1).filter((other) => other !== row);
-    const holds = (other: Row, pattern: RegExp): boolean =>
-      other.pairs.some(({ label }) => pattern.test(label.subject));
-    const nearPap = [row, ...around(4)].some((other) => holds(other, /^(pap|route)$/));
+
+    const nearPap = [row, ...around(4)].some((other) => has(other, /^(pap|route)$/));
     const inHeader = !nearPap && around(3).some(({ line }) => HEADER.test(cellsOf(line)[0] ?? ''));
     row.pairs = row.pairs.filter(({ label, value, loose, line }) => {
       const isEnd = label.subject === 'from' || label.subject === 'to';
-      if (isEnd && (inHeader || /@|c-?oss\b/i.test(value))) return false;
+      if (isEnd && (inHeader || /@|c-?oss\b/i.test(value) || PHONE.test(row.text))) return false;
       if (label.subject === 'email' && value && !/mail/i.test(label.text) && !value.includes('@')) return false;
       if (!loose) return true;
       const among = around(1).filter(({ pairs }) => pairs.length).length;
-      return value.split(' ').length <= 9 && (!isEnd || nearPap) && (among === 2 || looseIsUsual || Boolean(line.scan));
+      // In a tight table the longest labels leave only a space before their values.
+      const fillsGap = among === 1 && label.subject !== 'applicant' && !stated.has(label.subject);
+      return (
+        value.split(' ').length <= 9 &&
+        (!isEnd || nearPap) &&
+        (among === 2 || fillsGap || looseIsUsual || Boolean(line.scan))
+      );
     });
   }
+}
+
+/** A sender and an addressee above the form, as on a fax's top line, are not the ends of its first leg. */
+function dropAddressing(rows: readonly Row[]): void {
+  const top = rows.findIndex((row) => has(row, /^(applicant|email|year)$/));
+  const above = rows.slice(0, Math.max(top, 0));
+  if (above.some((row) => has(row, /^(pap|route)$/)) || !rows.slice(top).some((row) => has(row, /^(from|route)$/)))
+    return;
+  for (const row of above)
+    row.pairs = row.pairs.filter(({ label }) => label.subject !== 'from' && label.subject !== 'to');
 }
 
 /** OCR garbles a short label past recognition, but the printed order says which one it must be. */
@@ -131,6 +151,6 @@ export function layOut(lines: readonly Line[]): Row[] {
   const rows = lines.map(
     (line): Row => ({ line, text: cellsOf(line).filter(Boolean).join(' '), pairs: pairsInLine(line) }),
   );
-  for (const step of [readColumns, dropLookalikes, recoverByOrder, joinLines]) step(rows);
+  for (const step of [readColumns, dropLookalikes, dropAddressing, recoverByOrder, joinLines]) step(rows);
   return rows;
 }

@@ -102,7 +102,13 @@ export const weekdays: Read<number[]> = mending(
   withDigits,
 );
 
-export const yesNo: Read<boolean> = mending(readYesNo, (text) => respelt(text, ['yes', 'no']));
+export const yesNo: Read<boolean> = mending(
+  (text) =>
+    /^(☐|\[ ?\])$/.test(text)
+      ? { ...understood(false), doubt: 'its box is not ticked, which was taken as no' }
+      : readYesNo(text),
+  (text) => respelt(text, ['yes', 'no']),
+);
 
 const RID_CODE = /^(rid\W+)?(class(es)?|klasse|trida|un|rid) ?\d/;
 

@@ -17,6 +17,7 @@ describe('the same application', () => {
     Object.entries({
       'as printed': asText(),
       'with tabs': asText(FILLED, '\t'),
+      'in a tight table': asText(FILLED, '\t').replace('accepted\t', 'accepted '),
       'with single spaces': asText(FILLED, ' '),
       'with dotted leaders': asText(FILLED, ' ........ '),
       'with dashes': asText(FILLED, ' - '),
@@ -35,6 +36,7 @@ describe('the same application', () => {
           '> ',
         ),
       'behind a cover sheet': `FAX\nTo: One-stop shop\nFrom: Morava Cargo\nPages: 2\n\n\n${asText()}`,
+      "under a fax's top line": `From: Morava Cargo +420 555 0100   To: +36 1 555 0199\n${asText()}`,
       'inside a letter': `To whom it may concern,\nSpeed is of the essence.\n\n${asText()}\n\nFrom all of us, thank you.\nE-mail: paths@morava.example`,
       'with unnumbered legs': asText().replaceAll(' 2:', ':'),
       'with a leg to a line': withRoute(

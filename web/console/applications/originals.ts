@@ -7,6 +7,7 @@ import { card, quiet } from '../../kit/parts.ts';
 import { moment } from '../../kit/words.ts';
 
 export const ORIGINALS_STYLE = `
+@media (min-width: 72rem) { .columns > div:has(.original) { position: sticky; top: 0.5rem; } }
 .original img { display: block; width: 100%; border: 1px solid var(--line); background: #fff; }
 .original pre { margin: 0; white-space: pre-wrap; overflow-wrap: anywhere; font-size: 0.8125rem; }`;
 
