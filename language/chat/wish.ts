@@ -43,7 +43,7 @@ const SHOW = `${ORDER}(?:(?:show|send|give|list|get|see|check|have|mail)(?: me| 
 const OURS = '(?:my|our)';
 const THING = '(?:requests?|dossiers?|applications?|paths?|trains?|offers?|bookings?|paps?)';
 const END = '(?: please)?\\W*$';
-const COST = '\\b(?:costs?|fees?|charges?|charged|pay|price|how much|penalt\\w+)\\b';
+const COST = '\\b(?:costs?|fees?|charges?|charged|pay|price|how much|penalt\\w+|\\d+ ?km)\\b';
 /** A noun phrase that looks like an order, such as "transfer rules". */
 const NOT_A_TOPIC = '(?! (?:rules?|deadlines?|policy|period|procedure|of|fees?|costs?)\\b)';
 
@@ -126,7 +126,7 @@ const WISHES: readonly (readonly [Wish, RegExp])[] = [
     any(
       `${SHOW}(?:${OURS} )?(?:digest|agenda|today|to-?do(?: list)?)${END}`,
       "^what(?:'s| is) (?:due|on) today",
-      '^what do i owe',
+      `^what do i owe(?: today)?${END}`,
     ),
   ],
   ['review', any(`${SHOW}(?:review(?: queue)?|queue|mail to review)${END}`)],
@@ -136,8 +136,8 @@ const WISHES: readonly (readonly [Wish, RegExp])[] = [
     any(
       `${SHOW}(?:blank |empty )?(?:application )?form${END}`,
       '\\b(?:blank|empty) (?:application )?form\\b',
-      '\\bapply (?:by (?:e-?mail|mail|fax)|on paper|without pcs)',
-      '\\bpcs is down',
+      '^how .*\\bapply (?:by (?:e-?mail|mail|fax)|on paper|without pcs)',
+      '^pcs is down',
       '^where .{0,25}\\bapplication form\\b',
     ),
   ],
@@ -174,7 +174,7 @@ const WISHES: readonly (readonly [Wish, RegExp])[] = [
     'restrictions',
     any(
       `${SHOW}(?:(?:current|planned) )?(?:restrictions|tcrs|works)(?: \\S*\\d\\S*)?${END}`,
-      `^(?:are there )?(?:any|which|what|(?:do|does|will) any) (?:\\w+ ){0,2}(?:restrictions?|tcrs?|works|closures?)\\b.*\\b(?:us|${OURS}|now|today|planned|\\w+-\\d+)\\b`,
+      `^(?:are there )?(?:any|which|what|(?:do|does|will) any) (?:\\w+ ){0,2}(?:restrictions?|tcrs?|works|closures?)\\b.*\\b(?:us|${OURS}|now|today|planned|(?!x-)[a-z]+-\\d+)\\b`,
       `\\b${OURS} .{0,30}\\b(?:hit|affected) by\\b`,
     ),
   ],

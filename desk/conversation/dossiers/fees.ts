@@ -117,7 +117,11 @@ export async function ownFee(talk: Talk): Promise<Response | null> {
   const chargePerKm = ims?.length === 1 ? read[0].figures.chargePerKm : undefined;
   const fees = await feesOf(context, dossier, { kind, days, on, ims, chargePerKm });
   if (ims && !fees.length && (await feesOf(context, dossier, { kind, days })).length) {
-    return { notice: remark(`${dossier.id} has no PaP section there, so that IM charges nothing for its PaPs.`) };
+    // Unless they insist on this dossier, the country's rule is the better answer.
+    const insists = talk.following || (await namedById(talk, talk.text)).dossiers.length;
+    return insists
+      ? { notice: remark(`${dossier.id} has no PaP section there. For that IM's rule, ask without naming a dossier.`) }
+      : null;
   }
   const notice = {
     kind: 'answer',

@@ -95,7 +95,7 @@ function partOf(days: RunningDays, running: RunningDays): Part {
 
 async function propose(talk: Talk): Promise<Response> {
   const { context } = talk;
-  if (!applicantsOf(talk).length) return { notice: NOT_LINKED };
+  if (!applicantsOf(talk).length) return { notice: NOT_LINKED, handoff: 'own-case' };
   const texts: string[] = [];
   for (const words of textsOf(talk)) texts.push((await namedById(talk, words)).rest);
   const picksDays = texts.some((words) => daysIn(words, context.today, onDates([context.today])) !== 'none');

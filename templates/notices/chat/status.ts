@@ -1,10 +1,10 @@
 import type { Step } from '../../../domain/dossier/next-step.ts';
 import { type Day, spellDay } from '../../../domain/time/day.ts';
-import { aside, type Block, blocks, counted, facts, heading, list, type Notice, table, text } from '../../notice.ts';
+import { aside, type Block, blocks, counted, facts, heading, list, type Notice, text } from '../../notice.ts';
 import { capitalised } from '../phrases.ts';
 import type { Question } from '../windows/matter.ts';
 import { whatFollows } from '../windows/outcome.ts';
-import { buttons, pcsWarning, standing } from '../windows/parts.ts';
+import { buttons, isAnswerable, pcsWarning, standing } from '../windows/parts.ts';
 import { CHOICE_WORDS, KIND_WORDS } from '../windows/words.ts';
 
 export interface Status {
@@ -80,19 +80,26 @@ interface Listing {
 
 export function statusListNotice({ statuses, others, offset, total }: Listing, reader: Reader): Notice {
   const questions = [...questionsOf(statuses), ...others];
-  const rows = statuses.map((one) => [one.id, one.route ?? '', one.status, whatIsNext(one, reader)[0] ?? '']);
+  const rows = statuses.map((one) =>
+    [`${one.id}${one.route ? `, ${one.route}` : ''}: ${one.status}.`, ...whatIsNext(one, reader).slice(0, 1)].join(' '),
+  );
+  const answerable = questions.filter(isAnswerable);
+  const [only, second] = answerable;
   const left = total - offset - rows.length;
   return {
     kind: 'status',
     title:
       rows.length < total ? `Dossiers ${offset + 1} to ${offset + rows.length} of ${total}` : counted(total, 'dossier'),
     blocks: blocks(
-      table(['Dossier', 'Route', 'Phase', 'Next'], rows),
+      list(rows),
       others.length > 0 && list(others.map((question) => `${question.label}: ${spellQuestion(question)}`)),
       pcsWarning(questions),
       aside(`${left > 0 ? `Type "more" for the other ${left}. ` : ''}For one dossier, type "status" and its id.`),
     ),
-    actions: buttons(questions),
+    // Below a list, even a lone pair of buttons must say what it is for.
+    actions: buttons(answerable).map((button) =>
+      only && !second ? { ...button, label: `${button.label} ${only.label}` } : button,
+    ),
   };
 }
 

@@ -33,7 +33,8 @@ const WISHES = {
   'own-fee': ['what does cancelling next Tuesday cost?', 'fee D-1', 'cancel D-1, how much?', 'when does our fee rise?'],
   register: ['register', 'send me our register', 'Can I have the register?', 'history of D-1'],
   'free-paps': ['Which PaPs are free from Rajka to Curtici?', 'any available paths between Rajka and Curtici'],
-  restrictions: ['restrictions', 'Do any works hit our trains?', 'is there a disruption?'],
+  restrictions: ['restrictions', 'Do any works hit our trains?'],
+  disruptions: ['is there a disruption?', 'Are our trains affected by the incident?'],
 };
 
 const QUESTIONS = [
