@@ -17,6 +17,7 @@ import { ledgerLines } from '../dossiers/cabinet.ts';
 import type { Context } from '../kernel/context.ts';
 import * as field from '../kernel/fields.ts';
 import { query } from '../kernel/operation.ts';
+import { returnedSections } from '../prebooking/unrequested.ts';
 import { publishedStandings, sectionsOffered } from './standing.ts';
 
 const stationsOf = (sections: readonly Section[]): string[] =>
@@ -112,6 +113,7 @@ export const findFreePaps = query({
 
     const stations = stationsOf(await sectionsOffered(context, year, ...offers));
     const [from, to] = [stationIn(input.from, stations, year), stationIn(input.to, stations, year)];
+    const returned = await returnedSections(context, year);
     const season = await seasonOf(context, year);
     const open = await sectionsOffered(
       context,
@@ -119,7 +121,7 @@ export const findFreePaps = query({
       ...offers.filter((offer) => offer === 'reserve' || season.name !== 'reserve'),
     );
     const paps: FreePap[] = freePaps(
-      indexCatalogue(open),
+      indexCatalogue(open.filter((section) => !returned.has(section))),
       openLedger(await ledgerLines(context, year)),
       from,
       to,

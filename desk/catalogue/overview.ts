@@ -1,11 +1,13 @@
 import { z } from 'zod';
 import { freeDays, openLedger } from '../../domain/capacity/ledger.ts';
 import { indexCatalogue } from '../../domain/capacity/route.ts';
+import type { Section } from '../../domain/capacity/section.ts';
 import type { CatalogueFinding } from '../../domain/catalogue/checks.ts';
 import { OFFERS } from '../../domain/catalogue/revision.ts';
 import type { Day } from '../../domain/time/day.ts';
 import { countDays } from '../../domain/time/running-days.ts';
 import { dayCells } from '../../formats/tables/reading/running-days.ts';
+import type { Table } from '../../formats/tables/sheets/write.ts';
 import { calendarOf, sectionsOf } from '../calendar/year.ts';
 import { ledgerLines } from '../dossiers/cabinet.ts';
 import { tableFormat, tablesAsDownload } from '../exports/download.ts';
@@ -54,6 +56,26 @@ export const showCatalogue = query({
 const COLUMNS =
   'pap from to km departure arrival days first_day last_day except im corridor capacity network product band max_length max_weight min_speed';
 
+export function sectionsTable(sections: readonly Section[]): Table {
+  const rows = sections
+    .filter(({ days }) => countDays(days) > 0)
+    .map((one) => [
+      ...[one.pap, one.from, one.to, one.metres / 1000, one.departure, one.arrival, ...dayCells(one.days)],
+      ...[
+        one.im,
+        one.corridor,
+        one.capacity,
+        one.network,
+        one.product,
+        one.band,
+        one.maxLengthM,
+        one.maxWeightT,
+        one.minSpeedKmh,
+      ],
+    ]);
+  return { name: 'Catalogue', columns: COLUMNS.split(' '), rows };
+}
+
 export const exportCatalogue = query({
   name: 'catalogue.export',
   title: 'The catalogue as a table',
@@ -65,22 +87,6 @@ export const exportCatalogue = query({
       .filter((standing) => standing.year === year)
       .map(({ offer }) => offer);
     const sections = await sectionsOffered(context, year, ...(context.actor.role === 'staff' ? OFFERS : published));
-    const rows = sections
-      .filter(({ days }) => countDays(days) > 0)
-      .map((one) => [
-        ...[one.pap, one.from, one.to, one.metres / 1000, one.departure, one.arrival, ...dayCells(one.days)],
-        ...[
-          one.im,
-          one.corridor,
-          one.capacity,
-          one.network,
-          one.product,
-          one.band,
-          one.maxLengthM,
-          one.maxWeightT,
-          one.minSpeedKmh,
-        ],
-      ]);
-    return tablesAsDownload(`catalogue-${year}`, format, [{ name: 'Catalogue', columns: COLUMNS.split(' '), rows }]);
+    return tablesAsDownload(`catalogue-${year}`, format, [sectionsTable(sections)]);
   },
 });

@@ -16,7 +16,7 @@ import { keepAnyWords, record } from '../register/record.ts';
 import { findingsOf } from './findings.ts';
 import { aboutCatalogue, keepStanding, OFFER_TERMS, type Standing, sectionsOffered, standingOf } from './standing.ts';
 
-export const offerField = z
+const offerField = z
   .enum(OFFERS)
   .default('paps')
   .meta({ title: 'Offer', description: 'The PaPs for the annual timetable, or reserve capacity.' });

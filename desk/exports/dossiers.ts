@@ -5,7 +5,7 @@ import { PHASES } from '../../domain/dossier/phase.ts';
 import type { Day } from '../../domain/time/day.ts';
 import { REQUESTS } from '../../formats/tables/imports/layouts.ts';
 import { dayCells } from '../../formats/tables/reading/running-days.ts';
-import type { Value } from '../../formats/tables/sheets/write.ts';
+import type { Table, Value } from '../../formats/tables/sheets/write.ts';
 import { findDossiers } from '../dossiers/cabinet.ts';
 import type { Context } from '../kernel/context.ts';
 import * as field from '../kernel/fields.ts';
@@ -55,6 +55,19 @@ async function rowsOf(
   return [{ ...head, ...first }, ...others].map((cells) => ({ ...cells, request: request.id }));
 }
 
+export async function dossiersTable(context: Context, dossiers: readonly Dossier[]): Promise<Table> {
+  const offered = dossiers.filter((dossier) => ['offered', 'alternative-offered'].includes(dossier.phase));
+  const windows = await openWindowsOf(
+    context,
+    offered.map(({ id }) => id),
+  );
+  const rows: Value[][] = [];
+  for (const dossier of dossiers)
+    for (const cells of await rowsOf(context, dossier, windows.get(dossier.id)?.issuedOn ?? null))
+      rows.push(COLUMNS.map((column) => (cells[column] === '' ? null : (cells[column] ?? null))));
+  return { name: 'Dossiers', columns: COLUMNS, rows, asText: ['days', 'except'] };
+}
+
 export const exportDossiers = query({
   name: 'dossiers.export',
   title: 'Dossiers as a table',
@@ -63,17 +76,6 @@ export const exportDossiers = query({
   input: z.object({ year: field.year, phase: z.enum(PHASES).optional(), format: tableFormat }),
   async run(context, { year, phase, format }) {
     const dossiers = await findDossiers(context, { year, ...(phase && { phases: [phase] }) });
-    const offered = dossiers.filter((dossier) => ['offered', 'alternative-offered'].includes(dossier.phase));
-    const windows = await openWindowsOf(
-      context,
-      offered.map(({ id }) => id),
-    );
-    const rows: Value[][] = [];
-    for (const dossier of dossiers)
-      for (const cells of await rowsOf(context, dossier, windows.get(dossier.id)?.issuedOn ?? null))
-        rows.push(COLUMNS.map((column) => (cells[column] === '' ? null : (cells[column] ?? null))));
-    return tablesAsDownload(`dossiers-${year}`, format, [
-      { name: 'Dossiers', columns: COLUMNS, rows, asText: ['days', 'except'] },
-    ]);
+    return tablesAsDownload(`dossiers-${year}`, format, [await dossiersTable(context, dossiers)]);
   },
 });

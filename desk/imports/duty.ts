@@ -10,6 +10,7 @@ import { writeTemplate } from '../../formats/tables/imports/template.ts';
 import type { Imported, ReadOptions } from '../../formats/tables/reading/layout.ts';
 import { exportDossiers } from '../exports/dossiers.ts';
 import { asDownload, tableFormat } from '../exports/download.ts';
+import { exportRanking } from '../exports/ranking.ts';
 import { exportRegister } from '../exports/register.ts';
 import type { Action } from '../kernel/context.ts';
 import type { Duty } from '../kernel/duty.ts';
@@ -108,6 +109,7 @@ export const importsDuty: Duty = {
     listMappings,
     downloadTemplate,
     exportDossiers,
+    exportRanking,
     exportRegister,
   ],
   describe: {

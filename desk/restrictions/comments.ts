@@ -5,6 +5,7 @@ import type { WordsRef } from '../../domain/words.ts';
 import { fold } from '../../language/names/fold.ts';
 import type { Contact } from '../../store/tables.ts';
 import { commentReceipt } from '../../templates/notices/surroundings/restrictions.ts';
+import { ABOUT_AN_END } from '../inbox/holding.ts';
 import type { Incoming } from '../inbox/incoming.ts';
 import { readingOf } from '../inbox/placing.ts';
 import { mayReply, replyTo } from '../inbox/replying.ts';
@@ -18,8 +19,6 @@ import { tell } from '../outbox/tell.ts';
 import { contactById } from '../people/directory.ts';
 import { keepWords, readEntries, recallWords, record } from '../register/record.ts';
 import { aboutRestriction, getRestriction, type KeptRestriction, keptRestrictions } from './works.ts';
-
-const ABOUT_AN_END = /cancel|withdr|storn/;
 
 interface Commented {
   readonly type: 'restriction.commented';

@@ -53,6 +53,7 @@ const UNFULFILLED: readonly Phase[] = ['rejected', 'referred', 'closed'];
 
 const ratio = (part: number, whole: number | null): number | null => (whole ? Number((part / whole).toFixed(4)) : null);
 const hasRoute = ({ request }: Dossier): boolean => request.legs.length > 0 && request.days !== null;
+const awaitsAnswer = ({ phase }: Dossier): boolean => phase === 'alternative-offered';
 const isDecided = (dossier: Dossier): boolean =>
   hasEnded(dossier.phase) || (hasRoute(dossier) && !UNDECIDED.includes(dossier.phase));
 
@@ -71,7 +72,7 @@ function averageSpeed(sections: readonly Section[]): number | null {
 /** Some of the PaP sections that it asked of us are to be built by the IMs instead. */
 function isTailorMade(dossier: Dossier, catalogue: Catalogue): boolean {
   if (dossier.phase === 'tailor-made') return true;
-  if (hasEnded(dossier.phase) || UNDECIDED.includes(dossier.phase) || dossier.alternative) return false;
+  if (hasEnded(dossier.phase) || UNDECIDED.includes(dossier.phase) || awaitsAnswer(dossier)) return false;
   const booked = new Set(dossier.bookings.map(sectionKey));
   const asked = sectionsUsed(dossier.request, catalogue).uses.filter(
     ({ section, counted }) => isOurPap(section) && !hasNoDays(counted),
@@ -126,9 +127,11 @@ export function capacityFigures(year: YearOnRecord): CapacityFigures {
     requestsPrebooked: decided.filter(({ bookings }) => bookings.some(({ kind }) => kind === 'booked')).length,
     prebookedKmDays: kmDays(prebooked),
     prebookedRatio: ratio(kmDays(prebooked), kmDays(offered)),
-    requestsTailorMade: statesAt(standing, prebooking, (dossier) => isDecided(dossier) && !dossier.alternative).filter(
-      (dossier) => isTailorMade(dossier, asBooked),
-    ).length,
+    requestsTailorMade: statesAt(
+      standing,
+      prebooking,
+      (dossier) => isDecided(dossier) && !awaitsAnswer(dossier),
+    ).filter((dossier) => isTailorMade(dossier, asBooked)).length,
     requestsUnfulfilled: annualAtChange.filter(({ phase }) => UNFULFILLED.includes(phase)).length,
     requestsWithdrawn: annualAtChange.filter(({ phase }) => phase === 'withdrawn').length,
     lateRequests: processes.filter((process) => process === 'late').length,

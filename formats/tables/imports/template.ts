@@ -6,11 +6,10 @@ import { LAYOUTS, type TableKind } from './layouts.ts';
 const AS_TEXT = ['request', 'restriction', 'pap', 'days', 'except', 'terms', 'phone', 'pcs', 'linked'];
 
 /** An empty table. The workbook has drop-down lists, and a second sheet that explains each column. */
-export function writeTemplate(kind: TableKind, format: TableFormat): Promise<Buffer> {
-  const layout: Layout = LAYOUTS[kind];
+export function writeBlank(sheet: string, layout: Layout, format: TableFormat): Promise<Buffer> {
   const columns = Object.entries(layout.columns);
   const empty = {
-    name: kind,
+    name: sheet,
     columns: columns.map(([name]) => name),
     rows: [],
     choices: Object.fromEntries(columns.flatMap(([name, { choices }]) => (choices ? [[name, choices]] : []))),
@@ -23,3 +22,6 @@ export function writeTemplate(kind: TableKind, format: TableFormat): Promise<Buf
   };
   return writeTables([empty, guide], format);
 }
+
+export const writeTemplate = (kind: TableKind, format: TableFormat): Promise<Buffer> =>
+  writeBlank(kind, LAYOUTS[kind], format);

@@ -127,3 +127,20 @@ it("an applicant's export of the register names no competitor", async () => {
   expect(own).toContain('MINE-1');
   expect(own).not.toMatch(/THEIRS|PUSZTA|987654/i);
 });
+
+it('exports the ranking before and after its release', async () => {
+  const test = await openTestDesk({ now: '2024-04-10T09:30:00+02:00' });
+  await test.load(
+    'requests',
+    requests({ request: 'D-1' }, { request: 'D-2', applicant: 'PUSZTA', days: '1' }, { request: 'D-3', pap: 'PAP-4' }),
+  );
+  const lines = async () =>
+    String(bytesOf(await test.run('ranking.export', { year: 2025, format: 'csv' }))).split('\r\n');
+  expect((await lines())[1]).toContain(
+    `D-1,ORIOLE,proposed,PAP-1,Bratislava,Curtici,260,pre-booked,pre-booked,${431 * 260},`,
+  );
+  await test.run('prebooking.run', { year: 2025, release: true });
+  const [, , loser, uncontested] = await lines();
+  expect(loser).toContain(`D-2,PUSZTA,released 2024-04-10,PAP-1,Bratislava,Curtici,52,lost,lost,${431 * 52},`);
+  expect(uncontested).toContain('D-3,ORIOLE,booked,PAP-4,Bratislava,Rajka,260,pre-booked,');
+});

@@ -64,6 +64,8 @@ it('shows what is free, and nothing of who has the rest', async () => {
   const found = await free(test, { days: 'Mon, Tue' });
   expect(found.paps.map(({ pap }) => pap)).toEqual(['PAP-3', 'PAP-4', 'PAP-2']);
   expect(JSON.stringify(found)).not.toMatch(/D-\d|oriole/i);
+  await test.run('prebooking.unrequested', { year, decision: 'returned', except: ['PAP-4'], reason: 'The Board.' });
+  expect((await free(test, { days: 'Mon, Tue' })).paps.map(({ pap }) => pap)).toEqual(['PAP-4', 'PAP-2']);
   await expect(free(test, { to: 'Atlantis' })).rejects.toThrow('These do: Bratislava');
 });
 
