@@ -64,11 +64,14 @@ async function recordAnswers(
   return null;
 }
 
-/** Fax gateways mark their mail as automatic, but what it carries may be an application or an answer. */
-function mayBeFax({ mail, letter }: Incoming): boolean {
+/** A fax gateway and another corridor's desk mark their mail as automatic, but it may hold an application or a request. */
+function mayCarryWork({ mail, letter }: Incoming): boolean {
   const isScan = ({ contentType, filename, inline }: Attachment): boolean =>
     !inline && /(pdf|tiff?)\b/i.test(`${contentType} ${filename}`);
-  return (mail.kind === 'auto-reply' || mail.kind === 'list') && !letter && mail.attachments.some(isScan);
+  const fromCorridor = mail.headers.some(({ name, value }) => name === 'coss-notice' && value === 'corridor');
+  return (
+    (mail.kind === 'auto-reply' || mail.kind === 'list') && (fromCorridor || (!letter && mail.attachments.some(isScan)))
+  );
 }
 
 async function claim(context: Context, incoming: Incoming): Promise<Step<void> | null> {
@@ -89,7 +92,8 @@ async function plan(context: Context, incoming: Incoming): Promise<Plan> {
     parties: own,
     windows: [],
   };
-  if (mail.kind !== 'human' && !mayBeFax(incoming)) return { ...known, step: (action) => noteBounce(action, incoming) };
+  if (mail.kind !== 'human' && !mayCarryWork(incoming))
+    return { ...known, step: (action) => noteBounce(action, incoming) };
 
   const placing = await place(context, incoming);
   const { windows, reading } = placing;

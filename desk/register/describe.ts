@@ -1,4 +1,5 @@
 import type { DossierEvent, DossierOpened } from '../../domain/dossier/events.ts';
+import type { Lead } from '../../domain/dossier/phase.ts';
 import { spellDay } from '../../domain/time/day.ts';
 import { spellDays } from '../../domain/time/running-days.ts';
 import type { WindowKind } from '../../domain/window/kinds.ts';
@@ -13,7 +14,7 @@ import type { RegisterEvent } from './record.ts';
 type Known =
   | DossierOpened
   | DossierEvent
-  | ((WindowChange | { type: 'window.opened' }) & { kind: WindowKind })
+  | ((WindowChange | { type: 'window.opened' }) & { kind: WindowKind; lead: Lead })
   | { type: 'letter.handed' | 'letter.refused' | 'letter.bounced'; kind: string; channel: string }
   | { type: 'mail.received'; kind: string; dmarc: string }
   | { type: 'mail.reviewed'; as: string };
@@ -50,7 +51,8 @@ const WORDING: Wording = {
   'dossier.noted': ({ what }) => `Noted: ${what}`,
   'window.opened': ({ kind }) => `Answer asked for: ${KIND_WORDS[kind].name}`,
   'window.started': ({ issuedOn, lastDay }) => `Issued ${spellDay(issuedOn)}, last day ${spellDay(lastDay)}`,
-  'window.answered': ({ answer }) => `${answer.party} ${CHOICE_WORDS[answer.choice].done} (${answer.via})`,
+  'window.answered': ({ answer, lead }) =>
+    `${answer.party} ${CHOICE_WORDS[answer.choice].done} (${answer.via}${lead === 'pcs' ? ', stated' : ''})`,
   'window.answer-not-counted': ({ answer, why }) =>
     `Not counted (${why}): ${answer.party} ${CHOICE_WORDS[answer.choice].done}`,
   'window.answer-reversed': ({ party }) => `The answer of ${party} was reversed`,

@@ -42,7 +42,8 @@ export function changeWindow(action: Action, { id }: AnswerWindow, ...changes: r
   const before = action.work.windows.get(id);
   if (!before) throw new Error(`Window ${id} was changed without being read in this action.`);
   if (!changes.length) return before;
-  for (const change of changes) record(action, before.owner, { ...change, window: id, kind: before.kind });
+  for (const change of changes)
+    record(action, before.owner, { ...change, window: id, kind: before.kind, lead: before.lead });
   const after = changes.reduce(evolveWindow, before);
   action.work.windows.set(id, after);
   action.work.unwritten.windows.add(id);

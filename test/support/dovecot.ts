@@ -5,7 +5,7 @@ import { connect, createServer } from 'node:net';
 import { tmpdir, userInfo } from 'node:os';
 import { join } from 'node:path';
 import { ImapFlow } from 'imapflow';
-import { vi } from 'vitest';
+import { until } from './until.ts';
 
 export const MAILBOX_USER = 'coss@corridor.example';
 const PASSWORD = 'secret';
@@ -93,7 +93,7 @@ export async function startDovecot({ tokenInfoUrl }: { tokenInfoUrl?: string } =
       detached: true,
     });
     await once(master, 'spawn');
-    await vi.waitFor(greets, { timeout: 30_000, interval: 25 });
+    await until('Dovecot greets', () => greets().then(() => true));
   }
 
   async function stop() {
@@ -102,7 +102,7 @@ export async function startDovecot({ tokenInfoUrl }: { tokenInfoUrl?: string } =
     process.kill(-master.pid!, 'SIGKILL');
     master = undefined;
     await ended;
-    await vi.waitUntil(() => greets().catch(({ code }) => code === 'ECONNREFUSED'), { timeout: 30_000, interval: 25 });
+    await until('Dovecot has gone', () => greets().catch(({ code }) => code === 'ECONNREFUSED'));
     fs.rmSync(join(dir, 'run', 'master.pid'), { force: true });
   }
 
