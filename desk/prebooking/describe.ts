@@ -31,6 +31,8 @@ export const PREBOOKING_WORDING = {
   'dossier.consultation-ended': ({ agreed }: Event<'dossier.consultation-ended'>) =>
     `Consultation ended ${agreed ? 'in' : 'without'} agreement`,
   'prebooking.ranked': ({ stretches }: Ranked) => ['Passed the checks', ...stretches.map(spellResult)].join('. '),
+  'prebooking.alternative-chosen': ({ pap }: { pap: string | null }) =>
+    `The C-OSS chose to offer ${pap ?? 'no alternative'}`,
   'lots.announced': ({ lot, of, commitment }: { lot: number; of: number; commitment: string }) =>
     `Lots announced: lot ${lot} of ${of}, commitment ${commitment}`,
   'lots.supplied': () => 'Number supplied for the lots',

@@ -1,6 +1,6 @@
 import type { Duty } from '../kernel/duty.ts';
 import { prebookingAgenda } from './agenda.ts';
-import { alternatives } from './alternatives.ts';
+import { alternatives, chooseAlternative } from './alternatives.ts';
 import { askForData, proposeCorrection, showChecks, waiveCheck } from './checks/commands.ts';
 import { inquiries } from './checks/inquiries.ts';
 import { consulting, endConsultation, openConsultation } from './consultation.ts';
@@ -15,7 +15,7 @@ import { settleUnrequested } from './unrequested.ts';
 export const prebookingDuty: Duty = {
   operations: [
     ...[showChecks, waiveCheck, askForData, proposeCorrection],
-    ...[runPrebooking, showPrebooking, showConflict, overrideRanking, importResult],
+    ...[runPrebooking, showPrebooking, showConflict, overrideRanking, importResult, chooseAlternative],
     ...[openConsultation, endConsultation],
     ...[supplyValue, showLotsLink, supplyByLink, draw, recordOwnProcedure],
     ...[settleUnrequested, downsize],

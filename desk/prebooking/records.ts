@@ -19,6 +19,12 @@ export const keptOverrides = shelf<{ year: number; overrides: readonly KeptOverr
   year,
 }));
 
+/** By dossier. A null `pap` means that none is to be offered. */
+export const chosenAlternatives = shelf<{ id: string; year: number; pap: string | null }>(
+  'chosen-alternative',
+  ({ id, year }) => ({ id, year }),
+);
+
 export interface Lot {
   readonly holder: string;
   readonly dossiers: readonly string[];

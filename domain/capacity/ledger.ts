@@ -13,11 +13,15 @@ import { type LedgerLine, type Section, type SectionRef, sectionKey } from './se
 /** The days that each holder has booked or held, by section key and holder. */
 export type Ledger = Map<string, Map<string, RunningDays>>;
 
+/** What is free for anyone, by a section's holders. A search asks for it thousands of times between two entries. */
+const lastFree = new WeakMap<ReadonlyMap<string, RunningDays>, { section: Section; days: RunningDays }>();
+
 /** Enters a line whether or not there is room, as a claim that others must not count on passing. */
 export function enter(ledger: Ledger, line: LedgerLine): void {
   const holders = ledger.get(sectionKey(line)) ?? new Map<string, RunningDays>();
   holders.set(line.holder, unionOf(holders.get(line.holder) ?? NO_DAYS, line.days));
   ledger.set(sectionKey(line), holders);
+  lastFree.delete(holders);
 }
 
 export function openLedger(lines: readonly LedgerLine[]): Ledger {
@@ -45,13 +49,17 @@ export function daysTakenBy(ledger: Ledger, section: SectionRef, count: number):
 
 /** The offered days on which `holder` can have the section. What it already has counts as free for it. */
 export function freeDays(ledger: Ledger, section: Section, holder: string | null = null): RunningDays {
-  const own = (holder !== null && holdersOn(ledger, section).get(holder)) || NO_DAYS;
-  const full = section.capacity > 0 ? daysTakenBy(ledger, section, section.capacity) : section.days;
-  return withoutDays(section.days, withoutDays(full, own));
+  const holders = ledger.get(sectionKey(section));
+  if (!holders) return section.capacity > 0 ? section.days : NO_DAYS;
+  let free = lastFree.get(holders);
+  if (free?.section !== section) {
+    const full = section.capacity > 0 ? daysTakenBy(ledger, section, section.capacity) : section.days;
+    free = { section, days: withoutDays(section.days, full) };
+    lastFree.set(holders, free);
+  }
+  const own = holder !== null && holders.get(holder);
+  return own ? unionOf(free.days, commonDays(own, section.days)) : free.days;
 }
-
-export const isFree = (ledger: Ledger, section: Section, days: RunningDays, holder: string): boolean =>
-  hasNoDays(withoutDays(days, freeDays(ledger, section, holder)));
 
 /** Enters a booking or a hold, and refuses one that would overbook the section or fall outside its offer. */
 export function book(ledger: Ledger, section: Section, line: LedgerLine): void {

@@ -1,17 +1,16 @@
 import { openLedger } from '../capacity/ledger.ts';
 import { holderOf } from '../capacity/request.ts';
-import { sameName } from '../capacity/route.ts';
 import { type Booking, sectionKey } from '../capacity/section.ts';
 import type { Rerouting } from '../dossier/booking.ts';
 import type { Dossier } from '../dossier/dossier.ts';
 import { isAnnual } from '../dossier/next-step.ts';
-import { findAlternatives, holdsOf } from '../priority/alternatives.ts';
+import { findAlternatives, holdsOf, runsOn } from '../priority/alternatives.ts';
 import type { Conflict } from '../priority/conflicts.ts';
 import type { Override } from '../priority/rank.ts';
 import { Refusal } from '../refusal.ts';
 import { commonDays, hasNoDays } from '../time/running-days.ts';
-import { bookingsOf, claim, planAnnual } from './annual.ts';
-import type { Entry, Situation } from './plan.ts';
+import { bookingsOf, planAnnual } from './annual.ts';
+import { claim, type Entry, type Situation } from './plan.ts';
 
 /** A request that is asked to give way, and the PaP proposed for it; the nearest, unless one is named. */
 export interface GivingWay {
@@ -83,7 +82,7 @@ export function proposeResolution(conflict: Conflict, named: readonly GivingWay[
 
     const pap = named.find((one) => one.dossier === dossier.id)?.pap;
     const found = findAlternatives(dossier.request, results, { ...situation, ledger }).find(
-      (alternative) => !pap || holdsOf(alternative).some((hold) => sameName(hold.pap, pap)),
+      (alternative) => !pap || runsOn(alternative, pap),
     );
     if (!found)
       throw against(

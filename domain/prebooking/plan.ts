@@ -1,4 +1,6 @@
 import type { Milestones } from '../calendar/milestones.ts';
+import { enter, type Ledger } from '../capacity/ledger.ts';
+import { holderOf } from '../capacity/request.ts';
 import type { Catalogue, SectionUse } from '../capacity/route.ts';
 import type { Booking, LedgerLine, Section } from '../capacity/section.ts';
 import type { Finding } from '../checks/finding.ts';
@@ -20,6 +22,8 @@ export const PENDING: readonly Phase[] = ['submitted', 'checking', 'conflict'];
 export interface Candidate {
   readonly dossier: Dossier;
   readonly findings: readonly Finding[];
+  /** The live dossiers that carry its link. */
+  readonly partners: readonly Dossier[];
   /** The window that is open on it. */
   readonly awaits: 'inquiry' | 'consultation' | null;
 }
@@ -38,6 +42,8 @@ export interface Situation {
   readonly lines: readonly LedgerLine[];
   readonly draws: readonly Draw[];
   readonly overrides: readonly Override[];
+  /** By dossier, the PaP that staff want offered as its alternative; null for none. */
+  readonly choices: ReadonlyMap<string, string | null>;
   readonly restricted: (section: Section) => RunningDays;
 }
 
@@ -51,6 +57,7 @@ export type Move =
       readonly phase: 'pre-booked' | 'tailor-made';
       readonly bookings: readonly Booking[];
       readonly alternative: Alternative | null;
+      readonly others: readonly Alternative[];
     }
   | { readonly kind: 'inquire'; readonly inquiry: Inquiry }
   | { readonly kind: 'refer'; readonly reason: string; readonly onTime: boolean }
@@ -71,4 +78,9 @@ export interface SectionResult extends SectionUse {
 export interface Entry extends Candidate {
   readonly results: readonly SectionResult[];
   readonly move: Move;
+}
+
+/** Notes in a scratch ledger what a request takes or may take, so that those after it do not count on that. */
+export function claim(ledger: Ledger, { id, request }: Dossier, bookings: readonly Booking[]): void {
+  for (const booking of bookings) enter(ledger, { ...booking, dossier: id, holder: holderOf(request) });
 }

@@ -4,8 +4,7 @@ import { sectionsUsed } from '../capacity/route.ts';
 import { competingRun } from '../priority/runs.ts';
 import { addDays, spellDay } from '../time/day.ts';
 import { dayAt } from '../time/instant.ts';
-import { claim } from './annual.ts';
-import { type Candidate, type Entry, type Move, type SectionResult, type Situation, wait } from './plan.ts';
+import { type Candidate, claim, type Entry, type Move, type SectionResult, type Situation, wait } from './plan.ts';
 import { screen, staysInRunning } from './screening.ts';
 
 const refer = (reason: string): Move => ({ kind: 'refer', reason, onTime: false });
@@ -27,7 +26,7 @@ function serve(candidate: Candidate, arrival: Arrival, booked: Ledger, claimed: 
   if (service.outcome === 'referred') return refer(service.reason);
   if (serveFirstCome(arrival, claimed, policies).outcome === 'referred')
     return wait('turn', 'An earlier request that is not yet settled may take some of its days.');
-  return { kind: 'book', phase: 'pre-booked', bookings: service.bookings, alternative: null };
+  return { kind: 'book', phase: 'pre-booked', bookings: service.bookings, alternative: null, others: [] };
 }
 
 /**

@@ -1,3 +1,4 @@
+import { partiesOf } from '../capacity/request.ts';
 import { passagesOf } from '../capacity/route.ts';
 import { consequenceOf, flawsOf } from '../checks/checks.ts';
 import { correct, correctionOf } from '../checks/correction.ts';
@@ -11,10 +12,23 @@ export const staysInRunning = ({ findings }: Candidate): boolean =>
   !findings.some((finding) => finding.result === 'failed' && ['referral', 'rejection'].includes(finding.follows));
 
 /** What must happen before a request can be served. Null when nothing stands in its way. */
-export function screen({ dossier, findings, awaits }: Candidate, { catalogue, year }: Situation): Move | null {
+export function screen(
+  { dossier, findings, partners, awaits }: Candidate,
+  { catalogue, returned, year }: Situation,
+): Move | null {
   const { request, inquiry, alternative } = dossier;
   if (alternative?.agreed) return { kind: 'apply-agreement' };
   if (awaits === 'consultation') return wait('consultation', 'A consultation is running.');
+
+  // Linked dossiers share their capacity, so two competitors who chose the same label must not pass for one.
+  const stranger = partners.find(
+    (other) => !partiesOf(other.request).some((party) => partiesOf(request).includes(party)),
+  );
+  if (stranger)
+    return wait(
+      'data',
+      `It is linked to ${stranger.id}, but they have no applicant in common. Import another link, or the co-applicant.`,
+    );
 
   const follows = consequenceOf(findings);
   const flaws = flawsOf(findings);
@@ -37,6 +51,8 @@ export function screen({ dossier, findings, awaits }: Candidate, { catalogue, ye
   if (faults.length) return wait('data', faults.map(({ cause }) => cause).join(' '));
   if (uses.length && uses.every(({ section }) => section.corridor !== null))
     return wait('other-coss', "All of its sections are another C-OSS's to decide.");
+  if (uses.some(({ section }) => returned.has(section)))
+    return wait('staff', 'It asks for a PaP that was returned to the IMs. Record that anew, or refer it.');
   if (dossier.process === null && uses.some(({ section }) => section.product !== 'PaP'))
     return wait('data', 'It asks for reserve capacity, but when it arrived is not on record. Import that.');
   return null;

@@ -1,48 +1,16 @@
-import { daysOfYear } from '../calendar/timetable-year.ts';
-import { fitsTrain } from '../capacity/fit.ts';
-import { isFree, type Ledger } from '../capacity/ledger.ts';
-import { holderOf, type Leg, type PathRequest } from '../capacity/request.ts';
-import { type Catalogue, type Passage, stretchesBetween } from '../capacity/route.ts';
-import type { Booking, Section } from '../capacity/section.ts';
-import { connects, MINUTES_A_DAY, travel } from '../capacity/timing.ts';
-import { minutesOf } from '../time/instant.ts';
-import {
-  commonDays,
-  hasNoDays,
-  NO_DAYS,
-  type RunningDays,
-  shiftDays,
-  unionOf,
-  withoutDays,
-} from '../time/running-days.ts';
+import type { Leg, PathRequest } from '../capacity/request.ts';
+import { type Passage, sameName } from '../capacity/route.ts';
+import type { Booking } from '../capacity/section.ts';
+import { connects } from '../capacity/timing.ts';
+import { commonDays, NO_DAYS, type RunningDays, shiftDays, unionOf } from '../time/running-days.ts';
 import type { Outcome } from './claims.ts';
 import { splitWhere } from './runs.ts';
+import { type Search, type Substitute, substitutesFor } from './substitutes.ts';
 
 /** Of each lost stretch, so many substitutes are tried in combination with the other stretches'. */
 const MOST_COMBINED = 12;
 
 type Decided = Passage & { readonly outcome: Outcome };
-
-export interface Search {
-  readonly year: number;
-  readonly catalogue: Catalogue;
-  /** Everything that is booked, held, or may still be won. */
-  readonly ledger: Ledger;
-  /** Sections that are no longer ours to offer. */
-  readonly returned?: ReadonlySet<Section>;
-  /** The days on which a capacity restriction hits a section. */
-  readonly restricted?: (section: Section) => RunningDays;
-}
-
-/** One PaP in place of a lost stretch. */
-export interface Substitute {
-  readonly lost: readonly Passage[];
-  /** Shifts count from the request's original running days. */
-  readonly passages: readonly Passage[];
-  /** Negative when it leaves earlier. */
-  readonly minutesLater: number;
-  readonly holds: readonly Booking[];
-}
 
 export interface Alternative {
   readonly substitutes: readonly Substitute[];
@@ -55,47 +23,8 @@ export interface Alternative {
 
 export const holdsOf = ({ substitutes }: Alternative): Booking[] => substitutes.flatMap(({ holds }) => holds);
 
-/** The running days on which the train had all of the lost stretch, and those on which it had any of it. */
-function daysLost(days: RunningDays, lost: readonly Passage[]): { needed: RunningDays; wanted: RunningDays } {
-  const counted = lost.map(({ section, shift }) => commonDays(days, shiftDays(section.days, -shift)));
-  const [through, wanted] = [counted.reduce(commonDays, days), counted.reduce(unionOf, NO_DAYS)];
-  return { needed: hasNoDays(through) ? wanted : through, wanted };
-}
-
-/** The PaPs that could carry the train over a lost stretch, nearest in time first. */
-function* substitutesFor(request: PathRequest, lost: readonly Passage[], search: Search): Generator<Substitute> {
-  const [first, last] = [lost[0], lost.at(-1)];
-  if (!first || !last) return;
-  const { needed, wanted } = daysLost(request.days ?? NO_DAYS, lost);
-  const year = daysOfYear(search.year);
-  const isOnOffer = (section: Section): boolean =>
-    section.corridor === null &&
-    section.product === 'PaP' &&
-    !search.returned?.has(section) &&
-    !lost.some((passage) => passage.section === section);
-  const candidates = stretchesBetween(search.catalogue, first.section.from, last.section.to).flatMap((sections) => {
-    if (!sections[0] || !sections.every(isOnOffer)) return [];
-    const sameDay = minutesOf(sections[0].departure) - minutesOf(first.section.departure);
-    // Across midnight the nearer departure is on the day before or after.
-    const offsets = Math.abs(sameDay) > MINUTES_A_DAY / 2 ? [0, -Math.sign(sameDay)] : [0];
-    return offsets.map((offset) => ({ sections, offset, minutesLater: sameDay + offset * MINUTES_A_DAY }));
-  });
-  candidates.sort((a, b) => Math.abs(a.minutesLater) - Math.abs(b.minutesLater) || b.minutesLater - a.minutesLater);
-
-  for (const { sections, offset, minutesLater } of candidates) {
-    if (!fitsTrain(sections, request)) continue;
-    const passages = travel(sections, first.leg, first.shift + offset);
-    const holds: Booking[] = [];
-    for (const { section, shift } of passages) {
-      const days = commonDays(shiftDays(wanted, shift), section.days);
-      // A night that runs into the next timetable year is in no catalogue of this one.
-      const short = withoutDays(commonDays(shiftDays(needed, shift), year), section.days);
-      if (hasNoDays(days) || !hasNoDays(short) || !isFree(search.ledger, section, days, holderOf(request))) break;
-      holds.push({ pap: section.pap, from: section.from, to: section.to, days, kind: 'held' });
-    }
-    if (holds.length === passages.length) yield { lost, passages, minutesLater, holds };
-  }
-}
+export const runsOn = (alternative: Alternative, pap: string): boolean =>
+  holdsOf(alternative).some((hold) => sameName(hold.pap, pap));
 
 const distanceOf = (substitutes: readonly Substitute[]): number =>
   substitutes.reduce((minutes, { minutesLater }) => minutes + Math.abs(minutesLater), 0);

@@ -33,16 +33,18 @@ export interface Field {
   readonly catalogue: Catalogue;
   readonly scope: Scope;
   readonly maskOf: Masker;
-  readonly offered: ReadonlyMap<Section, Mask>;
   /** Filled holder by holder. */
   readonly claims: Map<Section, Claim[]>;
 }
 
-function countPassages(request: PathRequest, { catalogue, maskOf, offered }: Field): CountedPassage[] {
+function countPassages(request: PathRequest, { catalogue, maskOf }: Field): CountedPassage[] {
   const days = maskOf(request.days ?? NO_DAYS);
+  let last = { offered: 0n, shift: 0, counted: 0n };
   return passagesOf(request.legs, catalogue).uses.map(({ section, leg, shift }) => {
-    const counted = (shift ? days << BigInt(shift) : days) & (offered.get(section) ?? 0n);
-    return { section, leg, shift, request, counted };
+    const offered = maskOf(section.days);
+    if (offered !== last.offered || shift !== last.shift)
+      last = { offered, shift, counted: (days << BigInt(shift)) & offered };
+    return { section, leg, shift, request, counted: last.counted };
   });
 }
 

@@ -5,15 +5,20 @@ import type { RunningDays } from '../time/running-days.ts';
 export type Mask = bigint;
 export type Masker = (days: RunningDays) => Mask;
 
+/** The origin lies so far before the first offered day: a train may set out earlier and reach a section on it. */
+export const MOST_MIDNIGHTS = 30;
+
+/** Catalogues repeat a few sets of days many times, so each is converted once. */
 export function maskerFrom(origin: Day): Masker {
-  const offsets = new Map<Day, bigint>();
+  const known = new Map<Day, Map<string, Mask>>();
   return ({ first, bits }) => {
-    let offset = offsets.get(first);
-    if (offset === undefined) {
-      offset = BigInt(dayNumber(first) - dayNumber(origin));
-      offsets.set(first, offset);
+    const masks = known.get(first) ?? new Map<string, Mask>();
+    let mask = masks.get(bits);
+    if (mask === undefined) {
+      mask = BigInt(`0x${bits}`) << BigInt(dayNumber(first) - dayNumber(origin));
+      known.set(first, masks.set(bits, mask));
     }
-    return BigInt(`0x${bits}`) << offset;
+    return mask;
   };
 }
 
@@ -35,11 +40,22 @@ const EVERY_DAY: Mask = -1n;
 
 export const emptyLoad = (capacity: number): Load => [EVERY_DAY, ...Array<Mask>(capacity + 1).fill(0n)];
 
-export const withTrain = (load: Load, days: Mask): Load =>
-  load.map((level, n) => (n === 0 ? level : level | ((load[n - 1] ?? 0n) & days)));
+export function withTrains(load: Load, trains: readonly { readonly days: Mask }[]): Load {
+  const sum = load.slice();
+  for (const { days } of trains) {
+    for (let n = sum.length - 1; n > 0; n--) {
+      // Every operation on a mask allocates, so those that change nothing are left out.
+      const level = sum[n] ?? 0n;
+      const below = sum[n - 1] ?? 0n;
+      if (below === 0n) continue;
+      const added = n === 1 ? days : below & days;
+      sum[n] = level === 0n ? added : level | added;
+    }
+  }
+  return sum;
+}
 
-export const withTrains = (load: Load, trains: readonly { readonly days: Mask }[]): Load =>
-  trains.reduce((sum, { days }) => withTrain(sum, days), load);
+export const withTrain = (load: Load, days: Mask): Load => withTrains(load, [{ days }]);
 
 export const hasRoom = (load: Load, days: Mask): boolean => ((load[load.length - 2] ?? 0n) & days) === 0n;
 

@@ -77,10 +77,15 @@ function serveWithin({ floor, ceiling }: { floor: Load; ceiling: Load }, equals:
   return { floor: withTrains(floor, sure), ceiling: highest };
 }
 
-function serveOne(loads: readonly Load[], claim: Claim): Prospects {
-  const withRoom = loads.filter((load) => hasRoom(load, claim.days)).length;
+function serveOne(before: readonly Load[], claim: Claim): Prospects {
+  let withRoom = 0;
+  const loads = before.map((load) => {
+    if (!hasRoom(load, claim.days)) return load;
+    withRoom++;
+    return withTrain(load, claim.days);
+  });
   claim.outcome = withRoom === loads.length ? 'pre-booked' : withRoom ? 'undecided' : 'lost';
-  return { loads: loads.map((load) => (hasRoom(load, claim.days) ? withTrain(load, claim.days) : load)) };
+  return { loads };
 }
 
 /** Serves claims that come in no known order, and sets their outcomes: whatever every order agrees on. */

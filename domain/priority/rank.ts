@@ -6,7 +6,7 @@ import { addDays, type Day } from '../time/day.ts';
 import { hasNoDays } from '../time/running-days.ts';
 import { type Claim, enterHolder, type Field, type Placing, type Scope } from './claims.ts';
 import { type Contest, type Draw, decideSection } from './contest.ts';
-import { emptyLoad, type Load, type Masker, maskerFrom, withTrain } from './day-masks.ts';
+import { emptyLoad, type Load, type Masker, MOST_MIDNIGHTS, maskerFrom, withTrain } from './day-masks.ts';
 
 /** A decision of staff that takes the place of the computed one. */
 export interface Override extends SectionRef {
@@ -34,9 +34,6 @@ export interface Ranking {
   readonly origin: Day;
 }
 
-/** A train may set out before the first offered day and reach a section on it; no route takes this many nights. */
-const MOST_MIDNIGHTS = 30;
-
 function originOf({ sections }: Catalogue): Day {
   const firsts = new Set(sections.filter(({ days }) => !hasNoDays(days)).map(({ days }) => days.first));
   return addDays([...firsts].sort()[0] ?? '2000-01-01', -MOST_MIDNIGHTS);
@@ -46,14 +43,9 @@ function byHolder(requests: readonly PathRequest[]): Map<string, PathRequest[]> 
   const holders = new Map<string, PathRequest[]>();
   for (const request of requests) {
     const holder = holderOf(request);
-    const partners = holders.get(holder);
-    if (partners)
-      holders.set(
-        holder,
-        [...partners, request].sort((a, b) => (a.id < b.id ? -1 : 1)),
-      );
-    else holders.set(holder, [request]);
+    if (!holders.get(holder)?.push(request)) holders.set(holder, [request]);
   }
+  for (const linked of holders.values()) linked.sort((a, b) => (a.id < b.id ? -1 : 1));
   return holders;
 }
 
@@ -73,8 +65,7 @@ function loadBooked(section: Section, claims: readonly Claim[], ledger: Ledger |
 export function rank({ catalogue, requests, scope, ledger, draws = [], overrides = [] }: RankingInput): Ranking {
   const origin = originOf(catalogue);
   const maskOf = maskerFrom(origin);
-  const offered = new Map(catalogue.sections.map((section) => [section, maskOf(section.days)]));
-  const field: Field = { catalogue, scope, maskOf, offered, claims: new Map() };
+  const field: Field = { catalogue, scope, maskOf, claims: new Map() };
 
   const placings = new Map<string, Placing[]>();
   for (const [holder, dossiers] of byHolder(requests))

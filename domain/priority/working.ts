@@ -53,7 +53,7 @@ export function workingOf({ section, weight }: Placing): Working {
 }
 
 export const spellLine = ({ kind, pap, from, to }: WorkingLine): string =>
-  `${pap ? `${kind} ${pap}` : kind}, ${from} to ${to}`;
+  `${pap ?? kind}${kind === 'Network PaP' ? ' (Network PaP)' : ''}, ${from} to ${to}`;
 
 const nameOf = (claim: Claim): string => [...new Set(claim.placings.map(({ request }) => request.id))].join(' + ');
 

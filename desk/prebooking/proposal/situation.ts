@@ -1,3 +1,4 @@
+import type { Dossier } from '../../../domain/dossier/dossier.ts';
 import { isAnnual } from '../../../domain/dossier/next-step.ts';
 import { planAnnual } from '../../../domain/prebooking/annual.ts';
 import { type Candidate, type Entry, PENDING, type Situation } from '../../../domain/prebooking/plan.ts';
@@ -11,7 +12,7 @@ import type { Context } from '../../kernel/context.ts';
 import { worksOf } from '../../restrictions/works.ts';
 import { findWindows, openWindowsOf } from '../../windows/cabinet.ts';
 import { checkerFor, partnersAmong } from '../checks/context.ts';
-import { type Consultation, consultations, keptLots, keptOverrides } from '../records.ts';
+import { type Consultation, chosenAlternatives, consultations, keptLots, keptOverrides } from '../records.ts';
 import { returnedSections } from '../unrequested.ts';
 
 export async function runningConsultations(context: Context, year: number): Promise<Consultation[]> {
@@ -22,18 +23,19 @@ export async function runningConsultations(context: Context, year: number): Prom
 
 async function candidatesOf(context: Context, year: number): Promise<Candidate[]> {
   const pending = await findDossiers(context, { year, phases: PENDING });
-  const linked = pending.filter(({ request }) => request.linked !== null);
+  const isLinked = ({ request }: Dossier): boolean => request.linked !== null;
+  const linked = pending.some(isLinked) ? (await findDossiers(context, { year })).filter(isLinked) : [];
   const asked = await openWindowsOf(
     context,
     pending.map(({ id }) => id),
   );
   const consulted = new Set((await runningConsultations(context, year)).flatMap(({ dossiers }) => dossiers));
   const check = await checkerFor(context, year);
-  return pending.map((dossier) => ({
-    dossier,
-    findings: check(dossier, partnersAmong(dossier, linked)),
-    awaits: consulted.has(dossier.id) ? 'consultation' : asked.has(dossier.id) ? 'inquiry' : null,
-  }));
+  return pending.map((dossier) => {
+    const partners = partnersAmong(dossier, linked);
+    const awaits = consulted.has(dossier.id) ? 'consultation' : asked.has(dossier.id) ? 'inquiry' : null;
+    return { dossier, findings: check(dossier, partners), partners, awaits };
+  });
 }
 
 export async function situationOf(context: Context, year: number): Promise<Situation> {
@@ -50,6 +52,7 @@ export async function situationOf(context: Context, year: number): Promise<Situa
     lines: await ledgerLines(context, year),
     draws: (await keptLots.list(context, { year })).flatMap(({ result }) => (result ? [result.order] : [])),
     overrides: (await keptOverrides.get(context, String(year)))?.overrides ?? [],
+    choices: new Map((await chosenAlternatives.list(context, { year })).map(({ id, pap }) => [id, pap])),
     restricted: (section) => daysHit(works.onSection(section)),
   };
 }

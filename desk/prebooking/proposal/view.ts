@@ -43,6 +43,8 @@ export interface RequestView {
   readonly flaws: readonly Finding[];
   readonly stretches: readonly StretchResult[];
   readonly alternative: readonly SectionRef[];
+  /** The next nearest, which staff may choose instead. */
+  readonly otherAlternatives: readonly { readonly pap: string; readonly detail: string }[];
   /** The running days that a capacity restriction hits. */
   readonly daysHit: string | null;
 }
@@ -78,6 +80,14 @@ const substitutesOf = (alternative: Alternative | null): (SectionRef & { minutes
     first ? [{ pap: first.pap, from: first.from, to: (rest.at(-1) ?? first).to, minutesLater }] : [],
   );
 
+function spellAlternative(alternative: Alternative): string {
+  const offered = substitutesOf(alternative).map(
+    ({ pap, from, to, minutesLater }) => `${pap}, ${from} to ${to}, ${spellShift(minutesLater)}.`,
+  );
+  const hit = hasNoDays(alternative.daysHit) ? [] : [`A restriction hits it: ${spellDays(alternative.daysHit)}.`];
+  return [...offered, ...hit].join(' ');
+}
+
 function told(move: Move, results: readonly SectionResult[]): Pick<RequestView, 'next' | 'detail'> {
   switch (move.kind) {
     case 'wait':
@@ -94,17 +104,13 @@ function told(move: Move, results: readonly SectionResult[]): Pick<RequestView, 
     case 'book': {
       const { alternative } = move;
       if (move.phase === 'pre-booked') return { next: 'pre-book', detail: '' };
+      if (alternative) return { next: 'offer-alternative', detail: spellAlternative(alternative) };
+      if (move.others.length) return { next: 'tailor-made', detail: 'Staff chose to offer no alternative.' };
       const hasLost = results.some(({ outcome }) => outcome === 'lost');
-      if (!alternative)
-        return {
-          next: 'tailor-made',
-          detail: hasLost ? 'No alternative fits.' : 'None of our sections is offered on its days.',
-        };
-      const offered = substitutesOf(alternative).map(
-        ({ pap, from, to, minutesLater }) => `${pap}, ${from} to ${to}, ${spellShift(minutesLater)}.`,
-      );
-      const hit = hasNoDays(alternative.daysHit) ? [] : [`A restriction hits it: ${spellDays(alternative.daysHit)}.`];
-      return { next: 'offer-alternative', detail: [...offered, ...hit].join(' ') };
+      return {
+        next: 'tailor-made',
+        detail: hasLost ? 'No alternative fits.' : 'None of our sections is offered on its days.',
+      };
     }
   }
 }
@@ -119,6 +125,10 @@ export function viewOfEntry({ dossier, findings, results, move }: Entry, works: 
     flaws: flawsOf(findings),
     stretches: stretchResults(results),
     alternative: substitutesOf(move.kind === 'book' ? move.alternative : null),
+    otherAlternatives: (move.kind === 'book' ? move.others : []).map((other) => ({
+      pap: substitutesOf(other)[0]?.pap ?? '',
+      detail: spellAlternative(other),
+    })),
     daysHit: hasNoDays(hit) ? null : spellDays(hit),
   };
 }

@@ -110,6 +110,25 @@ test("PCS's result is taken whole or not at all", async () => {
   ]);
 });
 
+test('staff can choose another alternative, or none, but not one that a higher K has', async () => {
+  const desk = await april(RIVALS);
+  const choose = (dossier, pap) => desk.run('prebooking.choose-alternative', { dossier, pap, reason: 'By phone' });
+  await expect(choose('A-303', 'PAP-2')).rejects.toThrow('Possible: PAP-3, PAP-4.');
+  await choose('A-202', undefined);
+  await choose('A-303', 'pap-4');
+  await desk.release();
+  expect([await desk.phase('A-202'), await desk.paps('A-303')]).toEqual(['tailor-made', ['PAP-4 held']]);
+});
+
+test("a competitor who chose the same link label does not share another's capacity", async () => {
+  const desk = await april([{ ...RIVALS[0], linked: '1' }]);
+  await desk.release();
+  await desk.add({ ...RIVALS[1], linked: '1' });
+  expect((await desk.release()).requests).toMatchObject([
+    { next: 'wait', detail: expect.stringContaining('no applicant in common') },
+  ]);
+});
+
 test('linked dossiers are released together', async () => {
   const desk = await april([
     { request: 'L-1', linked: 'pair', days: '12' },

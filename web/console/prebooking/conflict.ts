@@ -1,5 +1,5 @@
 import { showConflict } from '../../../desk/prebooking/proposal/queries.ts';
-import type { ConflictView } from '../../../desk/prebooking/proposal/view.ts';
+import type { ConflictView, RequestView } from '../../../desk/prebooking/proposal/view.ts';
 import type { Section } from '../../../domain/capacity/section.ts';
 import type { Phase } from '../../../domain/dossier/phase.ts';
 import type { ContestedStretch, Standing } from '../../../domain/priority/conflicts.ts';
@@ -9,7 +9,7 @@ import { commandButton, commandLink } from '../../kit/commands.ts';
 import { type Content, html } from '../../kit/html.ts';
 import { dossierLink } from '../../kit/links.ts';
 import type { Page, Visit } from '../../kit/page.ts';
-import { callout, card, emptyState, phaseBadge } from '../../kit/parts.ts';
+import { buttons, callout, card, disclosure, emptyState, phaseBadge } from '../../kit/parts.ts';
 import { dataTable } from '../../kit/table.ts';
 import { humanize } from '../../kit/words.ts';
 import { DIAGRAM_STYLE, diagrams } from './diagram.ts';
@@ -24,6 +24,24 @@ function overrideButton(
 ): Content {
   const input = { dossier, outcome: outcome === 'pre-booked' ? 'lost' : 'pre-booked', pap, from, to };
   return commandLink(visit, 'prebooking.override', input, { label: 'Override', emphasis: 'small' });
+}
+
+function otherAlternatives(visit: Visit, { dossier, alternative, otherAlternatives }: RequestView): Content {
+  if (!alternative.length && !otherAlternatives.length) return null;
+  const choose = (label: string, pap?: string): Content =>
+    commandLink(visit, 'prebooking.choose-alternative', { dossier, pap }, { label, emphasis: 'small' });
+  const table = dataTable(
+    otherAlternatives,
+    [
+      { label: 'Also free, nearest first', cell: ({ detail }) => detail },
+      { label: '', cell: ({ pap }) => choose('Offer this', pap) },
+    ],
+    { empty: html`<p class="quiet">No other is free.</p>` },
+  );
+  return disclosure(
+    `Other alternatives for ${dossier}`,
+    html`<div class="stack">${table}${alternative.length > 0 && buttons(choose('Offer none'))}</div>`,
+  );
 }
 
 function released(
@@ -93,6 +111,7 @@ export const conflictPage: Page = {
           card('Proposal', [
             dataTable(requests, requestColumns(conflict ? prebookingLink : dossierLink)),
             conflict && diagrams(conflict, sections),
+            requests.map((one) => otherAlternatives(visit, one)),
           ]),
         found.lots.map((lots) => lotsCard(visit, lots)),
         found.consultations.map(({ window }) => consultationCard(visit, dossier, window)),

@@ -8,7 +8,7 @@ const WIDTH = 1000;
 const [LEFT, TOP, RIGHT, BOTTOM] = [130, 44, 10, 26];
 const MARGIN_MINUTES = 180;
 /** Requests on one PaP are drawn side by side, so many pixels apart. */
-const LANE = 6;
+const LANE = 10;
 
 export const DIAGRAM_STYLE = `
 .diagram { overflow-x: auto; }

@@ -1,6 +1,7 @@
 import { conflictPath, type Next, type RequestView } from '../../../desk/prebooking/proposal/view.ts';
 import type { SectionRef } from '../../../domain/capacity/section.ts';
 import type { Hindrance } from '../../../domain/prebooking/plan.ts';
+import { splitWhere } from '../../../domain/priority/runs.ts';
 import { type Content, type Html, html, joined } from '../../kit/html.ts';
 import { anchor } from '../../kit/links.ts';
 import { badge, quiet, type Tone } from '../../kit/parts.ts';
@@ -32,8 +33,10 @@ export const nextBadge = ({ next, waitsFor }: RequestView): Html =>
 export const prebookingLink = (dossier: string): Html =>
   html`<span class="id">${anchor(conflictPath(dossier), dossier)}</span>`;
 
-export const spellStretches = (stretches: readonly SectionRef[]): string =>
-  [...new Set(stretches.map(({ pap, from, to }) => `${pap}, ${from} to ${to}`))].join('; ');
+export function spellStretches(stretches: readonly SectionRef[]): string {
+  const runs = splitWhere(stretches, (a, b) => a.pap !== b.pap || a.to !== b.from);
+  return [...new Set(runs.map((run) => `${run[0]?.pap}, ${run[0]?.from} to ${run.at(-1)?.to}`))].join('; ');
+}
 
 const remarks = ({ detail, daysHit }: RequestView): Content =>
   joined([detail, daysHit && quiet(`A restriction hits the request: ${daysHit}.`)], html`<br>`);

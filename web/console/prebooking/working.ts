@@ -20,7 +20,7 @@ const arithmetic = ({ working }: Standing): Html =>
   joined(
     working.lines.map(
       (line) =>
-        html`${quiet(`${capitalize(spellLine(line))}:`)} <span class="sum">${figure(line.km)} km × ${line.days} = ${figure(line.kmDays)}</span>`,
+        html`${quiet(`${spellLine(line)}:`)} <span class="sum">${figure(line.km)} km × ${line.days} = ${figure(line.kmDays)}</span>`,
     ),
     html`<br>`,
   );
