@@ -11,7 +11,7 @@ import { type Jobs, startJobs } from '../../jobs/start.ts';
 import { connect } from '../../store/connect.ts';
 import { leaveCard } from '../../store/embedded/calling-card.ts';
 import type { Page } from '../../web/kit/page.ts';
-import { buildWeb } from '../../web/server.ts';
+import { buildWeb, type Mount } from '../../web/server.ts';
 import { databaseOf, type Settings } from '../settings.ts';
 import { VERSION } from '../version.ts';
 import { backupRoute } from './backups.ts';
@@ -34,6 +34,7 @@ export interface Service {
 export interface Additions {
   readonly pages?: readonly Page[];
   readonly couriers?: readonly Courier[];
+  readonly mounts?: readonly Mount[];
 }
 
 /** A mailbox that does not answer must not keep the console closed. */
@@ -78,7 +79,7 @@ export async function startService(settings: Settings, log: Logger, additions: A
       ...{ desk, version: VERSION, log, pages: additions.pages, trustProxy: settings.COSS_TRUST_PROXY },
       publicUrl: settings.COSS_PUBLIC_URL,
       apiTokens: [localToken, settings.COSS_API_TOKEN].filter((token) => token !== undefined),
-      mounts: [healthRoutes(monitored), ...chat.mounts],
+      mounts: [healthRoutes(monitored), ...chat.mounts, ...(additions.mounts ?? [])],
       guardedMounts: [metricsRoute(monitored), backupRoute(desk.premises.db)],
     });
     closers.push(() => app.close());
