@@ -148,7 +148,8 @@ export function evaluateFee(rules: FeeRules, feeCase: FeeCase, zone: Zone): Fee 
   const late = shares.find((share) => share.rule !== rule);
   const { currency, basis } = late?.rule ?? rule;
   const fee = (amount: number | null, result: string, missing: FeeInput[] = []): Fee => {
-    const rise = nextRise && `The fee next rises on ${spellMoment(nextRise)}.`;
+    const verb = rule.bands.some((band) => band.needs) ? 'may rise from' : 'next rises on';
+    const rise = nextRise && `The fee ${verb} ${spellMoment(nextRise)}.`;
     const unused = late && `A train that has already left counts as unused. ${late.rule.text}`;
     const explanation = [result, rise, rule.text, unused].filter(Boolean).join(' ');
     return { amount, currency, result, explanation, missing, nextRise };

@@ -86,7 +86,8 @@ cfr:
   cancellation:
     text: >-
       No cancellation fee is in force yet. One of 0.1 % of the basic service charge, tied to a limit of 24 hours before
-      the run, is planned and still in the project phase.
+      the run, is planned and still in the project phase. But CFR's rule for unused paths already charges 0.1 % for a
+      path given up later than that.
     bands: [{}]
     source: oem-cid 3.7.4.2
   non-use:

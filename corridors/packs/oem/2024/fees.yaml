@@ -54,14 +54,17 @@ cfr:
     text: >-
       There is no additional payment if you cancel by the time CFR draws up the daily traffic schedule. After that the
       penalty is 0.1 % of the track access charge for a train of minimum tonnage on the route.
-    bands: &schedule
-      - needs: when the daily traffic schedule was completed and on the charge for a train of minimum tonnage
+    bands:
+      # The hour is not published. A week ahead is safely before any daily schedule.
+      - until: { daysBefore: 7 }
+      - &schedule
+        needs: when the daily traffic schedule was completed and on the charge for a train of minimum tonnage
     source: oem-rules 10.2 and 10.3
   non-use:
     text: >-
       There is no additional payment if the non-use is announced by the time CFR draws up the daily traffic schedule.
       Announcing it later costs 0.1 % of the track access charge for a train of minimum tonnage.
-    bands: *schedule
+    bands: [*schedule]
     source: oem-rules 10.2 and 10.3
 
 nric:
