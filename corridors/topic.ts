@@ -13,6 +13,7 @@ export const LOOKUPS = [
   'nomination',
   'invoicing',
   'distance',
+  'sections',
   'borders',
   'terminals',
   'calendar',

@@ -14,6 +14,7 @@ import { personalMatter } from './handoffs.ts';
 import { libraryOf } from './library.ts';
 import { type Candidate, rankTopics, runnerUp } from './ranking.ts';
 import { readFigures } from './reading/figures.ts';
+import { askedIn, bodyOf, isAsking, sentencesOf } from './reading/letter.ts';
 import { rankOf } from './reading/lexicon.ts';
 import { type Question, readQuestion } from './reading/question.ts';
 import { respell } from './reading/spelling.ts';
@@ -28,6 +29,8 @@ export interface Answer extends Reply {
 
 /** More than this is a letter, which a person should read. */
 const LONGEST_QUESTION = 2000;
+/** In words. With fewer, all of it is the question, and no part may be left out. */
+const SHORTEST_LETTER = 16;
 /** A second topic is added only while the answer stays this short. */
 const LONGEST_ANSWER = 1400;
 const UNKNOWN = handoff('unknown', "I found no answer to that in the corridor's documents. The C-OSS can help.");
@@ -86,17 +89,17 @@ function answerOne(pack: Pack, text: string, circumstances: Circumstances): Answ
   return { ...(fits ? joinReplies(reply, more) : reply), context: { question, topic: best.topic.id } };
 }
 
-/** Each question of a letter on its own, leaving out the greeting and the signature. All are answered, or none. */
+/** Each question of a letter on its own. All are answered, or none. */
 function answerEach(pack: Pack, text: string, circumstances: Circumstances): Answer | undefined {
-  const sentences = text.split(/(?<=[?!]|[.:](?=\s+\p{Lu}))\s+|\n\s*\n/u);
+  const sentences = sentencesOf(text);
   const answers: Answer[] = [];
   for (const [index, sentence] of sentences.entries()) {
-    if (!sentence.endsWith('?')) continue;
+    if (!isAsking(sentence)) continue;
     const before = sentences[index - 1] ?? '?';
     const { context } = answers.at(-1) ?? circumstances;
     // The sentence before a question often holds its subject.
-    const tries = before.endsWith('?') ? [sentence] : [`${before} ${sentence}`, sentence];
-    const found = tries
+    const tries = new Set([isAsking(before) ? sentence : `${before} ${sentence}`, sentence, askedIn(sentence)]);
+    const found = [...tries]
       .map((words) => answerOne(pack, words, { ...circumstances, context }))
       .find(({ kind }) => kind === 'answer');
     if (!found) return undefined;
@@ -112,9 +115,10 @@ export function answerQuestion(pack: Pack, question: string, circumstances: Circ
   const text = respell(libraryOf(pack, circumstances.year).lexicon, written.slice(0, LONGEST_QUESTION));
   const personal = personalMatter(written.slice(0, LONGEST_QUESTION)) ?? personalMatter(text);
   if (personal || written.length > LONGEST_QUESTION) return { ...(personal ?? UNKNOWN), context: {} };
-  const whole = answerOne(pack, text, circumstances);
-  const several = text.split('?').length > 2;
-  if (!several && (whole.kind === 'answer' || text.split(/\s/).length < 20)) return whole;
-  const each = answerEach(pack, text, circumstances);
+  const body = bodyOf(text);
+  const whole = answerOne(pack, body, circumstances);
+  const several = body.split('?').length > 2;
+  if (!several && (whole.kind === 'answer' || body.split(/\s/).length < SHORTEST_LETTER)) return whole;
+  const each = answerEach(pack, body, circumstances);
   return each && each.text.length <= LONGEST_ANSWER ? each : whole;
 }

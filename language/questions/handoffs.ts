@@ -20,6 +20,7 @@ const COMPLAINT = any(
   /\b(?:unacceptable|outrageous|our lawyers?|legal action|sue you|(?:is|was|treated) unfair|discriminated against)/,
 );
 const OWN_CASE = any(
+  /^(?:my|our|the|your) (?:invoice|bill|offer|password) (?:\w+ ){0,2}(?:is|was|does not|doesn't) (?:wrong|incorrect|missing|too high|work)/,
   /\b(?!tt|rfc|eu)[a-z]{1,3}-\d{3,}\b|\bc\d\d ?p\d{3}\b|\b(?:dossier|train|request) (?:no\.? |number |#)?\d{4,}\b(?! ?km)/,
   /\b(?:status|state|progress) of (?:my|our)\b|\bwhere (?:is|are|does|do) (?:my|our)\b|\bwhat(?: is|'s| was) (?:my|our) (?:k|priority|rank|status|password|train number)/,
   /(?:^|[.,] )(?:has|have|was|were|why (?:was|were|is|has)) (?:my|our)\b|(?:^|[.,] )(?:did|have|why did(?:n't)?) (?:we|i|you) (?:not )?(?:get|got|win|won|lose|lost|receive|reject)/,
@@ -29,14 +30,16 @@ const OTHERS_CASE = any(
   /(?:^|tell (?:me|us) )(?:which|what) (?:other )?(?:compan|applicant|ru|operator|competitor|railway)\w* (?:has |have |else |also )*(?:won|got|requested|applied|booked|asked)/,
   /^(?:which|what|how many) \w+ (?:did|has) (?!the|we|i\b).{2,40} (?:request|book|get|got|win|won|appl)/,
   /\b(?:our |the |a )competitor'?s'? (?:k|dossier|request|name|path|price)|\b(?:k|value|name|dossier) of (?:our|my|the) competitor/,
+  /^(?:what|which|how)\b.{0,30} did (?:our|my|the) (?:competitor|rival|winner|other)/,
 );
 const GIVING_UP =
   /(?:^|please |kindly |we hereby |(?:can|could) you )(?:cancel|withdraw) (?:my|our|the|this|it|all)\b(?!.*(?:cost|fee|charge|how much))/;
 const ORDER =
   /(?:^|please |kindly |(?:can|could) you )(?:book|reserve|allocate|extend|change|move|reset|give (?:me|us) an extension)\b.{0,12}\b(?:me|us|my|our|a path|a pap)\b/;
 
+const DECIDING = /^(?:(?:we|i) (?:hereby )?|please |kindly )(?:accept|reject|decline) (?:the|your|this|our|it)\b[^?]*$/;
 const ERRAND =
-  /(?:^|please |kindly |(?:can|could) you )(?:sell|lend|translate|send (?:me|us) (?:the |an? |our |my )?(?:invoice|offer|contract|register))\b/;
+  /(?:^|please |kindly |(?:can|could|do) you )(?:sell(?! (?:paths?|paps?|capacity|slots?)\b)|lend|lower|waive|translate|send (?:me|us) (?:the |an? |our |my )?(?:invoice|offer|contract|register))\b/;
 const LIVE =
   /\b(?:delay|open|closed|blocked|free capacity|available|running|queue|waiting)\w*\b.*\b(?:today|tonight|right now|at the moment)\b/;
 
@@ -53,6 +56,11 @@ const REPLIES: readonly (readonly [(text: string) => boolean, HandoffReason, str
     'Not cancelled yet: a question does not cancel or withdraw anything, and a fee may still be rising. Tell the C-OSS and the IMs concerned.',
   ],
   [(text) => ORDER.test(text), 'own-case', 'Nothing has been booked or changed. That needs the C-OSS in person.'],
+  [
+    (text) => DECIDING.test(text),
+    'own-case',
+    'Nothing has been accepted or rejected. Please reply to the offer itself.',
+  ],
   [
     (text) => OTHERS_CASE.test(text),
     'own-case',

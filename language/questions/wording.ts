@@ -6,7 +6,7 @@ import { calendarLookup, priorityLookup, provisionalNote } from './lookups/alloc
 import { contactsLookup, officesLookup } from './lookups/contacts.ts';
 import { allFeesLookup, feeLookup } from './lookups/fees.ts';
 import { imsLookup, invoicingLookup, nominationLookup } from './lookups/ims.ts';
-import { bordersLookup, distanceLookup, terminalsLookup } from './lookups/network.ts';
+import { bordersLookup, distanceLookup, sectionsLookup, terminalsLookup } from './lookups/network.ts';
 
 const LOOKUPS: Readonly<Record<LookupName, Lookup>> = {
   withdrawal: feeLookup('withdrawal'),
@@ -20,6 +20,7 @@ const LOOKUPS: Readonly<Record<LookupName, Lookup>> = {
   nomination: nominationLookup,
   invoicing: invoicingLookup,
   distance: distanceLookup,
+  sections: sectionsLookup,
   borders: bordersLookup,
   terminals: terminalsLookup,
   calendar: calendarLookup,

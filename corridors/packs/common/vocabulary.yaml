@@ -15,7 +15,9 @@ synonyms:
   ru: railway undertaking, rail undertaking, railway company, carrier, train operator, rail operator, railway operator, haulier, traction provider, evu, operating company
   non-ru: >-
     shipper, forwarder, freight forwarder, combined transport operator, intermodal operator, logistics company, not ru,
-    not railway undertaking, not railway company, not railway, non railway undertaking, non railway, nonru
+    not railway undertaking, not railway company, not railway, non railway undertaking, non railway, nonru, logistics
+    provider, logistics operator, forwarding agent, forwarding company, cargo owner, industrial company, wagon keeper,
+    wagon owner, manufacturer, shipping line
   other-applicant: >-
     another applicant, another company, other company, someone else, somebody else, another ru, other ru, third party,
     another operator, other operator, another railway, other railway, anyone else, another customer, other customer,
@@ -25,7 +27,9 @@ synonyms:
   leading-applicant: lead applicant, leading ru, lead ru
   when: how long, how many days, how much time, how soon, how early, how late, how quickly, how fast, until, till, latest, how far in advance, how far ahead, in advance, what day, which day, lead time, how much notice
   date when: date
-  deadline when: deadline, last day, closing date, cut off, cutoff, due, time limit, last date, final day, due date, closing day
+  deadline when: >-
+    deadline, last day, closing date, cut off, cutoff, due, time limit, last date, final day, due date, closing day,
+    deadlines apply, time limit applies
   how-many: number of
   how-often: every year, each year, annually, frequency
   annual: yearly
@@ -34,7 +38,9 @@ synonyms:
   all: every, full, complete
   not: no, never, cannot, none, fail to
   nobody: no one, noone
-  cost: fee, charge, price, pay, paid, payment, penalty, sanction, how much, expensive, owe, tariff, fines, fined, rate, pricing
+  cost: >-
+    fee, charge, price, pay, paid, payment, penalty, sanction, how much, expensive, owe, tariff, fines, fined, rate,
+    pricing, fees apply, charges apply, penalties apply, costs apply, sanctions apply, price applies
   free: free of charge, no charge, no fee, without charge, gratis, at no cost, without paying, without penalty, without fee
   access-charge cost: track access charge, access charge, infrastructure charge, path charge, tac, track charge, track access fee, track access, usage charge, track fee
   invoice: bill, billed, billing
@@ -42,8 +48,7 @@ synonyms:
     cancellation, storno, call off, give up, annul, give back, no longer need, not need path any more, not need path
     anymore, not needed anymore
   withdraw: >-
-    withdrawal, withdrew, withdrawn, retract, take back, pull out, pull back, revoke, delete, back out, take away, taken
-    away
+    withdrawal, withdrew, withdrawn, retract, take back, pull out, pull back, revoke, delete, back out
   resubmit: re submit, submit again, resubmission
   non-use: >-
     non usage, nonuse, nonusage, unused, not use, not used, not using, never use, no show, not run, not ran, never ran,
@@ -64,7 +69,8 @@ synonyms:
   reduce: decrease, cut, shrink
   nominate: >-
     appoint, appointment, nomination, designate ru, assign ru, ru designated, ru assigned, executing ru, which ru, ru
-    will run, ru not designated, ru not been designated, ru has not been designated, designated ru, ru is designated
+    will run, ru not designated, ru not been designated, ru has not been designated, designated ru, ru is designated,
+    which railway will, which company will run, who will run train, who will haul, name operator
   gtc: >-
     terms and conditions, general terms, terms, t c, t cs, t and c, general conditions, tcs, check box, checkbox, tick
     box
@@ -145,7 +151,8 @@ synonyms:
   safety-certificate: safety certification, safety authority
   dangerous: >-
     dangerous goods, hazardous, hazmat, rid, chemical, flammable, toxic, explosive, hazardous goods, dangerous cargo,
-    petrol, gasoline, chlorine, ammonia, acid, lpg, radioactive, adr, hazardous material, dangerous material
+    petrol, gasoline, chlorine, ammonia, acid, lpg, radioactive, adr, hazardous material, dangerous material, propane,
+    butane, lng, sulphur, corrosive, ethanol, methanol, crude oil, tank wagon, tank car, ammunition, lithium
   out-of-gauge: >-
     exceptional transport, exceptional consignment, exceptional load, oversize, oversized, over size, special
     consignment, abnormal load, extraordinary consignment, special transport, exceptional shipment, exceptional cargo,
@@ -159,7 +166,7 @@ synonyms:
     opinion, overturn, do against, take action against
   regulator: >-
     regulatory body, regulatory authority, rb, regulatory office, rail regulator, regulatory, supervisory authority,
-    regulatory agency, regulates, regulate, oversees
+    regulatory agency, regulates, regulate, oversees, authority supervises, body supervises, watchdog
   cooperation-agreement: co operation agreement
   confidential: confidentiality, secret, privacy, private, anonymous, secrecy
   discriminate: discriminatory, neutral, impartial, fair, fairness, equal treatment, favour
@@ -172,7 +179,7 @@ synonyms:
   fax: fax number
   address: postal address, street address
   web: website, web site, web page, webpage, homepage, url, web address
-  located: situated, location
+  located: situated, location, seated
   office-hours: opening hours, working hours, business hours, 24 7, around clock, round clock, 24 hours day, opening times
   language: >-
     in german, in hungarian, in french, in romanian, in serbian, in slovenian, in slovene, in croatian, in bulgarian, in
@@ -213,8 +220,9 @@ synonyms:
   ttr: timetable redesign, timetabling and capacity redesign
   multi-annual: multi year, several years, multiannual
   tcr: >-
-    temporary capacity restriction, capacity restriction, restriction, possession, track works, construction works, engineering works,
-    maintenance, closure, planned works, line closed, roadworks, building works, infrastructure works, works on line, trackwork
+    temporary capacity restriction, capacity restriction, restriction, possession, track works, construction works,
+    engineering works, maintenance, closure, planned works, line closed, roadworks, building works, infrastructure
+    works, works on line, trackwork, line is closed, track is closed, line closure, track closure
   unplanned: extraordinary, unexpected, unforeseen, unscheduled
   traffic-management: dispatching, dispatcher, traffic control
   tcccom: tcc com, tccom, tcc
@@ -227,7 +235,7 @@ synonyms:
   punctual: punctuality
   operation: operational
   border: frontier, border crossing, cross border, crossing point
-  terminal: port, hub, intermodal terminal
+  terminal: port, hub, intermodal terminal, loading point
   handover-point: hand over point, handover
   connecting-point: connection point
   interchange: interchange point
@@ -257,6 +265,11 @@ synonyms:
   guarantee: guaranteed, assured
   happen: happens when, happens if
   congested: congestion
+  delay: train is late, trains are late, running late, runs late, late train, behind schedule
+  remind: reminder
+  take-away: taken away, take path away, take it away, confiscate, reclaim
+  rule: rules apply, conditions apply, procedure applies, policy applies
+  amount reserve: how much reserve capacity is there, how much reserve capacity is offered
 
 # Words that show a question to be about rail capacity, as every hyphenated term above does. Without one, each word
 # that a topic lacks counts double against it.
@@ -327,7 +340,8 @@ plain: >-
   worth write written wrote yearly ask january february march april june july august september october november december
   monday tuesday wednesday thursday friday saturday sunday availability marginal degree authority away stretch
   consignment article annex incoming vat tonight yesterday coming dozen missing material protest disadvantage wider
-  broken percentage
+  broken percentage rola manager recipient chance hardly tank bring colleagues clarification urgently apart affected
+  concerned description whether ourself
 
 # Subjects that the corridor's documents do not cover. A question about one goes to a person.
 elsewhere: >-
@@ -342,7 +356,7 @@ elsewhere: >-
   warehouse, python, javascript, system prompt, instructions, war, election, sleeper, night train, travel time, journey
   time, train take, trip, stolen, theft, voltage, driving licence, high speed line, dog, van, funding, next train,
   trucking, story, damaged wagon, wagon damaged, was damaged, seat reservation, vat rate, vat number, vat id, vat
-  refund, black market, dividend, accounting software, earn
+  refund, black market, dividend, accounting software, earn, bike
 
 # Countries and IMs that may lie outside the corridor. A pack's own names come first.
 abroad: >-

@@ -51,7 +51,7 @@ places:
   Brno-Maloměřice: [Brno]
   Břeclav pred: [Břeclav]
   Bratislava UNS: [Bratislava]
-  Wien Zvbf: [Wien, Vienna]
+  Wien Zvbf: [Wien, Vienna, Wien zvbř, Wien Zentralverschiebebahnhof]
   Sopron-Rendező: [Sopron]
   Ferencváros: [Budapest, Budapest-Ferencváros]
   Giurgiu Nord: [Giurgiu]

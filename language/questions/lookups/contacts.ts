@@ -46,6 +46,15 @@ export const contactsLookup: Lookup = (asking) => {
   if (ims.length && !mentions(question, 'coss')) {
     return describe(asking, ofIms(asking, officesOf(asking, 'oss', 'im')), listed(ims.map(({ name }) => name)));
   }
+  if (!mentions(question, 'coss') && mentions(question, 'all', 'list') && mentions(question, 'oss', 'im', 'national')) {
+    const briefly = officesOf(asking, 'oss').map((office) => ({
+      ...office,
+      fax: undefined,
+      address: undefined,
+      web: undefined,
+    }));
+    return describe(asking, briefly, 'the national one-stop shops');
+  }
   if (!mentions(question, 'coss') && mentions(question, 'im', 'national', 'given-place')) {
     return clarify(`Whose contact do you need: the one-stop shop of ${countriesOf(edition, 'or')}?`);
   }

@@ -1,6 +1,17 @@
-import { metresOf, placesOf, routeBetween } from '../../../corridors/distances.ts';
+import { metresOf, routeBetween } from '../../../corridors/distances.ts';
+import type { Distance } from '../../../corridors/model.ts';
 import { fold } from '../../names/fold.ts';
-import { type Asking, answer, clarify, handoff, joinReplies, type Lookup, listed } from '../asking.ts';
+import {
+  type Asking,
+  answer,
+  clarify,
+  countriesOf,
+  handoff,
+  imAndCountry,
+  joinReplies,
+  type Lookup,
+  listed,
+} from '../asking.ts';
 import { mentions } from '../reading/question.ts';
 
 /** The items whose names hold the most of the question's places. A place's first word is enough: "Zagreb" for "Zagreb RK OS". */
@@ -10,30 +21,58 @@ function named<Item>({ question }: Asking, items: readonly Item[], nameOf: (item
   return items.filter((_, index) => hits[index] === Math.max(1, ...hits));
 }
 
+/** Where stations share a name, the pair that the table joins most directly. */
+function bestRoute(sections: readonly Distance[], starts: readonly string[], ends: readonly string[]): Distance[] {
+  const [route = []] = starts
+    .flatMap((from) => ends.map((to) => routeBetween(sections, from, to) ?? []))
+    .filter((found) => found.length)
+    .sort((a, b) => Number(a.length > 1) - Number(b.length > 1) || metresOf(a) - metresOf(b));
+  return route;
+}
+
 export const distanceLookup: Lookup = ({ edition: { distances }, question }) => {
   if (!distances) return handoff('unknown', 'I hold no table of distances for this corridor.');
-  const [starts, ends] = [question.places[0], question.places.at(-1)];
-  if (!starts && mentions(question, 'table')) {
+  // "Budapest Ferencváros" names one station twice.
+  const [origin, ...stops] = question.places.filter(([name], index, all) => name !== all[index - 1]?.[0]);
+  if (!origin && mentions(question, 'table')) {
     return answer(
-      'The table of distances gives the km of each PaP section for the priority value. Name two places to look them up.',
+      'The table of distances in Annex 4.E of the CID gives the km of each PaP section for the priority value. Name two places to look them up.',
       distances.source,
     );
   }
-  if (!starts || !ends || question.places.length < 2) {
+  if (!origin || !stops.length) {
     return clarify('For a distance I need two places from the table of PaP sections. From where to where?');
   }
-  const known = placesOf(distances.sections);
-  const [route] = starts
-    .flatMap((from) => ends.map((to) => (known.includes(from) ? routeBetween(distances.sections, from, to) : null)))
-    .flatMap((found) => (found?.length ? [found] : []))
-    .sort((a, b) => Number(a.length > 1) - Number(b.length > 1) || metresOf(a) - metresOf(b));
-  if (!route) return handoff('unknown', `The table of distances does not join ${starts[0]} and ${ends[0]}.`);
+  const route: Distance[] = [];
+  for (const stop of stops) {
+    const reached = route.at(-1)?.to;
+    const stretch = bestRoute(distances.sections, reached ? [reached] : origin, stop);
+    if (!stretch.length) {
+      return handoff('unknown', `The table of distances does not join ${reached ?? origin[0]} and ${stop[0]}.`);
+    }
+    route.push(...stretch);
+  }
   const total = `${route[0]?.from} to ${route.at(-1)?.to} is ${metresOf(route) / 1000} km`;
   const legs = route.map(({ to, metres }) => `${metres / 1000} km to ${to}`);
+  const chain = stops.length > 1 ? 'these' : 'the shortest chain of';
   return answer(
-    route.length > 1 ? `${total} by the shortest chain of PaP sections: ${legs.join(', ')}.` : `${total}.`,
+    route.length > 1 ? `${total} by ${chain} PaP sections: ${legs.join(', ')}.` : `${total}.`,
     distances.source,
   );
+};
+
+export const sectionsLookup: Lookup = ({ edition, ims, question }) => {
+  const { sections = [], source = '' } = edition.distances ?? {};
+  const found = sections.filter((section) => !ims.length || ims.some(({ id }) => id === section.im));
+  const spell = ({ from, to, metres }: Distance): string => `${from} – ${to}: ${metres / 1000} km`;
+  const byLength = found.toSorted((a, b) => a.metres - b.metres);
+  const [shortest, longest] = [byLength[0], byLength.at(-1)];
+  if (!shortest || !longest) return handoff('unknown', 'The table of distances lists no PaP section there.');
+  if (mentions(question, 'maximum')) return answer(`The longest PaP section is ${spell(longest)}.`, source);
+  if (mentions(question, 'shortest')) return answer(`The shortest PaP section is ${spell(shortest)}.`, source);
+  if (!ims.length) return clarify(`The PaP sections of which country: ${countriesOf(edition, 'or')}?`);
+  const title = `PaP sections of ${listed(ims.map(imAndCountry))} (${found.length}):`;
+  return answer([title, ...found.map(spell)].join('\n'), source);
 };
 
 export const bordersLookup: Lookup = (asking) => {
@@ -58,9 +97,9 @@ export const bordersLookup: Lookup = (asking) => {
 export const terminalsLookup: Lookup = (asking, general) => {
   const { edition, ims, question } = asking;
   const { list = [], source = '' } = edition.terminals ?? {};
-  const chosen = question.places.length
-    ? named(asking, list, ({ name, handover }) => `${name} ${handover}`)
-    : list.filter(({ im }) => ims.some(({ id }) => id === im));
+  const inCountry = list.filter(({ im }) => !ims.length || ims.some(({ id }) => id === im));
+  const atPlace = named(asking, inCountry, ({ name, handover }) => `${name} ${handover}`);
+  const chosen = question.places.length ? atPlace : ims.length ? inCountry : [];
   if (chosen.length) {
     const lines = chosen.map(
       ({ name, handover, web }) => `${name}, handover point ${handover}${web ? `: ${web}` : ''}`,

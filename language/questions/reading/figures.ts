@@ -19,7 +19,10 @@ const CURRENCY = '(?:€|eur(?:os?)?|bgn|czk)';
 const CHARGE = new RegExp(`${NUMBER} ?${CURRENCY}? ?(?:/|per|a) ?(?:train[- ]?)?(?:km|kilomet)\\w*`, 'i');
 const LENGTH = new RegExp(`${NUMBER}[ -]?(?:train[- ]?)?(?:km|kilomet)\\w*`, 'i');
 const NOTICE = new RegExp(`\\b(${COUNT}) ?(h|hour|day|week|month)s?'? (?:before|ahead|prior|in advance|notice)`, 'i');
-const DAYS = new RegExp(`\\b(${COUNT}) (?:running |operating )?(?:days|trains|runs|times)\\b`, 'i');
+const DAYS = new RegExp(
+  `\\b(${COUNT}) (?:(?:running|operating|unused|cancell?ed|missed|freight|train) ){0,2}(?:days|trains|runs|times|paths|departures)\\b`,
+  'i',
+);
 const YEAR = /(?<![\d/.-])(?:20\d\d\/)?(20(?:1[5-9]|[2-4]\d))(?![\d/-]|\.\d)/;
 const BOUND = /\b(?:before|after|until|till|since) (?:the )?$/i;
 const HOURS: Readonly<Record<string, number>> = { h: 1, hour: 1, day: 24, week: 168, month: 720 };

@@ -6,7 +6,7 @@ const SKIPPED = new Set(wordsIn('a an the my our your their its his her'));
 // Stemming would turn each of these into another word of the trade.
 const KEPT = new Set(
   wordsIn(`called fines fined lots terms works lights training reserved reservation publication direction regulate regulates
-    others goods note care missing station site side siding designate designated tis cis tcs`),
+    others goods customs validation note care missing station site side siding designate designated tis cis tcs`),
 );
 const IRREGULAR = new Map([
   ['used', 'use'],

@@ -140,3 +140,18 @@ it('replies to any jumble of words, in any thread', () => {
   });
   fc.assert(property, { seed: 11, numRuns: 300 });
 });
+
+it.each([
+  ['How far is it from Curtici to Craiova?', 'is 398.6 km'],
+  ['How far is it from Curtici to Craiova via Simeria?', 'is 411 km'],
+  ['Curtici via Simeria to Craiova, distance?', 'is 411 km'],
+  ['What do 3 unused trains of 100 km cost at NRIC?', '548.79 BGN'],
+  ['Hello Mr Kovacs,\nwhen is the draft offer?\nKind regards\nZdenka Horakova, Morava Cargo', '3 July 2023'],
+])('reads all of "%s"', (question, fact) => {
+  expect(ask(question).text).toContain(fact);
+});
+
+it('does not take an acceptance for a question', () => {
+  expect(ask('We accept the offer.')).toMatchObject({ kind: 'handoff', reason: 'own-case' });
+  expect(ask('We accept the offer, what happens next?').kind).toBe('answer');
+});

@@ -3,16 +3,19 @@ import { expect, it } from 'vitest';
 import { loadPack } from '../../../corridors/pack.ts';
 import { answerQuestion } from '../../../language/questions/answer.ts';
 
-it.each(['oem-2019', 'oem-2024', 'oem-2025', 'awb-2023'])('answers the sample questions of %s', (edition) => {
-  const [id, year] = edition.split('-');
-  const pack = loadPack(id);
-  const rows = readFileSync(new URL(`samples/${edition}.tsv`, import.meta.url), 'utf8')
+const packs = { oem: loadPack('oem'), awb: loadPack('awb') };
+
+const rowsOf = (name) =>
+  readFileSync(new URL(`samples/${name}.tsv`, import.meta.url), 'utf8')
     .trim()
     .split(/\r?\n/)
-    .slice(1);
-  const misses = rows.flatMap((row) => {
-    const [question, facts] = row.split('\t');
-    const { kind, text, sources } = answerQuestion(pack, question, { year: Number(year), today: '2026-01-15' });
+    .slice(1)
+    .map((row) => row.split('\t'));
+
+function expectFewMisses(rows) {
+  const misses = rows.flatMap(([edition, question, facts]) => {
+    const [id, year] = edition.split('-');
+    const { kind, text, sources } = answerQuestion(packs[id], question, { year: Number(year), today: '2026-01-15' });
     const holds = () =>
       sources.length > 0 &&
       text.length <= 1500 &&
@@ -22,4 +25,12 @@ it.each(['oem-2019', 'oem-2024', 'oem-2025', 'awb-2023'])('answers the sample qu
   const wrong = misses.filter(({ kind }) => kind === 'answer');
   expect(misses.length, JSON.stringify(misses)).toBeLessThanOrEqual(rows.length * 0.03);
   expect(wrong.length, JSON.stringify(wrong)).toBeLessThanOrEqual(rows.length * 0.015);
+}
+
+it.each(['oem-2019', 'oem-2024', 'oem-2025', 'awb-2023'])('answers the sample questions of %s', (edition) => {
+  expectFewMisses(rowsOf(edition).map((row) => [edition, ...row]));
+});
+
+it.each(['blind-1', 'blind-2', 'probing'])('answers the set %s, which mixes the editions', (name) => {
+  expectFewMisses(rowsOf(`mixed/${name}`));
 });

@@ -135,3 +135,12 @@
   lookup: non-use
   im: izs
   source: awb-cid 4.3.7.5
+
+- id: seldom-used-paths
+  title: When an IM takes back a path that is seldom used
+  keys: congested, congested use/utilisation, congested line use
+  unless: national
+  text: >-
+    HŽI (Croatia) and IŽS (Serbia) may cancel a path that is used less than 25 % in a month, or less than 50 % on
+    congested infrastructure. HŽI excepts reasons beyond your control.
+  source: awb-cid 4.3.7.5

@@ -2,7 +2,7 @@
   title: How conflicts are settled
   keys: >-
     conflict, same pap/path/section/slot request/want/several/other-applicant/competitor, conflict
-    solve/decide/who/step/win, who win
+    solve/decide/who/step/win, who win, several applicant/ru want one/same path/pap
   text:
     - Requests for the same PaP are settled between X-8 and X-7.5.
     - if: { consultation: true }
@@ -20,7 +20,8 @@
     k-value, priority, priority/k-value
     calculate/rule/feeder/running-day/length/count/distance/several/increase/conflict, crow, feeder
     distance/length/measure/count, running-day count, lpap, yrd, count distance/length/km day, short/longer/daily
-    path/train/route beat/advantage/disadvantage/win/better
+    path/train/route beat/advantage/disadvantage/win/better, improve/increase/better/raise chance, day count offer, day
+    count pap
   unless: traffic-management, passenger, delay
   lookup: priority
   text: >-
@@ -58,7 +59,8 @@
   title: Pre-booking and its result
   keys: >-
     prebook, x-7.5, prebook when/result/guarantee/inform, when result/outcome/hear/inform/told/know request/pap/win,
-    interim, status reserved, conflict inform/told when
+    interim, status reserved, conflict inform/told when, when learn/see get/win pap/path, when get pap whether, when
+    result priority, when result priority calculate, when decide allocate
   text: >-
     Between X-8 and X-7.5 the C-OSS pre-books the PaPs, applying the priority rule to conflicts. You are told the result
     by {prebooking} (X-7.5), in PCS and by e-mail: reserved, reserved on an alternative, or tailor-made. Pre-booking
@@ -70,7 +72,7 @@
   title: Losing a conflict, and the alternative PaP
   keys: >-
     alternative, alternative when/answer/reject/accept/not/offer/ignore, lose, lose conflict/priority/pap, lower
-    priority/k-value, not get/win pap, forward request on-time
+    priority/k-value, not get/win pap, forward request on-time, alternative inform/told when
   text: >-
     If your request has the lower priority, the C-OSS offers an alternative PaP, where one is available, by
     {alternativesBy}. You have 5 calendar days to accept or reject it. If you reject it, do not answer, or there is
@@ -82,7 +84,7 @@
   title: Path construction by the IMs
   keys: >-
     elaborate, path/timetable construct, x-5.5, green, acceptance-indicator, train-number, im not
-    construct/create/feasible, feasible, im construct deadline/when/end
+    construct/create/feasible, feasible, im construct deadline/when/end, when im deliver/send timetable/result
   text: >-
     After pre-booking the C-OSS forwards every request to the IMs. From X-7.5 to X-5.5 they construct the flexible parts
     (feeder, outflow, tailor-made sections, requested changes, sections hit by works), harmonise the border times and
@@ -105,7 +107,7 @@
   text: >-
     You can place observations on the draft offer in PCS for one month, from {observationsStart} to {observationsEnd}
     (X-5 to X-4). The C-OSS monitors them and can support you. They must concern the original request; anything else is
-    a modification. Only flexible and tailor-made parts can change: to refuse a fixed PaP, withdraw and place a new late
+    a modification. Only flexible and tailor-made parts can change. A fixed PaP cannot: to refuse it, withdraw and place a new late
     or ad-hoc request.
   source: [principles 3.4.20, oem-rules 7.4.7]
 
@@ -123,7 +125,7 @@
     final-offer, x-3.5, x-3, final-offer when/answer/accept/reject/not/ignore/partner/miss/agree/disagree, offer
     accept/reject/answer/ignore, accept when, offer not answer, when allocate, partner accept/reject/disagree/agree,
     grace, applicant accept only/some/all/not, remind answer/offer, after accept, path/pap confirm when, several
-    applicant accept
+    applicant accept, remind
   text:
     - >-
       The final offer comes in PCS at X-3.5, on {finalOffer}. All applicants must accept or reject it within 5 calendar days,

@@ -8,7 +8,7 @@
       text: >-
         Between X-8 ({requestDeadline}) and X-5 ({draftOffer}) a request cannot be modified, not even downsized. Under
         the TAF TSI sector handbook the only option then is withdrawal, and a request submitted again after X-8 no
-        longer counts as annual. Changes to an allocated path go to the IMs.
+        longer counts as annual. Changes to an allocated path go to the IMs, under their national processes.
     - if: { downsizing: true }
       text: >-
         Between X-8 ({requestDeadline}) and X-5 ({draftOffer}) the C-OSS accepts downsizing: fewer running days, a route
@@ -36,7 +36,8 @@
   title: Cancelling an allocated path
   keys: >-
     cancel, cancel how/who/where/when/contact/coss, cancel running-day/section/partial/some/single/day, cancel/non-use
-    harmonise/uniform/same
+    harmonise/uniform/same, who tell/inform/contact cancel, who tell/inform/contact cancel given-notice, where send
+    cancel
   text:
     - >-
       Cancellation comes after allocation and before the run. It may cover one, several or all running days and sections.
@@ -68,7 +69,8 @@
   keys: >-
     cancel cost/free, cancel cost/free national/when/late/reserve/path/day/train/running-day, cancel national, delay
     forfeit/lose/cost national, cancel cost calculate, cancel cost calculate national, cancel given-notice, cancel km,
-    cost partial change national
+    cost partial change national, reserve cost national
+  unless: who tell/inform/contact
   lookup: cancellation
   source: principles 3.7.4
 
@@ -77,13 +79,14 @@
   keys: >-
     non-use, non-use cost/free/national, non-use cost national/cancel/path, utilisation, utilisation
     national/threshold/cancel, facultative, use path less/rarely/seldom/little national, non-use cost calculate,
-    congested
+    congested, take-away national, take-away path, use path/train only national, use path percent national, hardly use,
+    run less national
   lookup: non-use
   source: principles 3.7.5
 
 - id: fees
   title: An IM's fees
-  keys: cost, cost national
+  keys: cost, cost national, free national
   unless: >-
     cancel, withdraw, non-use, invoice, who, access-charge, path, pap, train, km, pcs, tis, cis, cip, coss, request,
     reserve

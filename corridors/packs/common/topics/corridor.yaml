@@ -2,7 +2,7 @@
   title: What the C-OSS is and does
   keys: >-
     coss, oss, coss/oss task/function/role/responsible/duty/purpose, who allocate/decide pap/capacity/path/reserve,
-    single-point, coss established/legal-basis/article
+    single-point, coss established/legal-basis/article, coss only body/place/way
   text: >-
     The Corridor One-Stop Shop (C-OSS) is the one body from which you request and receive corridor capacity, in a single
     place and a single operation, for freight trains that cross at least one border. On behalf of the IMs it publishes
@@ -60,7 +60,7 @@
   keys: >-
     register, register see/access/contain/copy/who/competitor/other-applicant/name, record/list/log all request,
     other-applicant request see/know, see who request, record request, coss track/record request
-  unless: company national, pcs/tis/cis/cip/nci need
+  unless: company national, pcs/tis/cis/cip/nci need, register wagon/locomotive/vehicle
   text: >-
     The C-OSS keeps a register of all requests: dates, applicant's name, PCS dossier number, PaP sections, number of
     running days, documents supplied, incidents and its own actions. Any applicant concerned gets it free of charge on
@@ -85,7 +85,8 @@
   title: Countries and IMs of the corridor
   keys: >-
     country, country corridor/cover/through/member/involved, which/list/who/how-many im corridor/member, which/list im,
-    corridor through/cover/include/member/part national/abroad, who/which im national, member corridor, corridor route
+    corridor through/cover/include/member/part national/abroad, who/which im national, member corridor, corridor route,
+    who/which allocation-body national, who allocate national, who allocate capacity/path national
   lookup: ims
   source: guidelines 1
 

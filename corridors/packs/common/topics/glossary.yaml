@@ -10,6 +10,7 @@
 - id: ru
   title: Railway undertaking
   keys: ru
+  unless: best
   text: RU stands for railway undertaking, the licensed company that runs the train.
   source: guidelines 1
 

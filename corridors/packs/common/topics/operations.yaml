@@ -2,7 +2,7 @@
   title: Temporary capacity restrictions
   keys: >-
     tcr, tcr publish/when/where/list/find/overview/why/legal-basis, major/high/medium/minor tcr/impact, tcr
-    class/criteria/category/type, works publish/plan/where/when
+    class/criteria/category/type, works publish/plan/where/when, tcr which class/category
   text: >-
     A temporary capacity restriction (TCR) is a planned, temporary limit on a line (formerly called works or
     possessions), such as a closure or a speed, length, weight or traction limit. Under Article 12 of Regulation
@@ -13,7 +13,7 @@
   title: How restrictions are coordinated
   keys: >-
     tcr coordinate/stage/conflict/level/coordinator, tcr coordinate when/who/major/minor/high/medium, works coordinate,
-    works coordinate level/corridor/how-often
+    works coordinate level/corridor/how-often, works/tcr appeal/conflict who
   text: >-
     Neighbouring IMs coordinate their temporary capacity restrictions bilaterally first. The corridor's TCR coordinator
     follows the results and takes up, at corridor level, what reaches further or adds up.
@@ -64,7 +64,7 @@
   keys: >-
     train priority, train priority order/type/freight/corridor, delay train first/conflict, corridor train before/first
     other/freight, priority traffic-management/operation/delay/passenger/punctual/on-time/emergency, priority
-    traffic-management harmonise
+    traffic-management harmonise, delay which first, train go first
   text: >-
     The IMs undertake to keep punctual international freight trains punctual, within their national operational rules.
     RNE has an overview of the national priority rules at http://www.rne.eu/tm-tpm/
@@ -85,6 +85,7 @@
 - id: train-performance
   title: Train performance management
   keys: tpm, punctual, punctual report/measure/monitor, performance report/analysis
+  unless: cargo national
   text: >-
     Train performance management (TPM) measures punctuality on the corridor, analyses weak points and recommends
     corrective measures. It relies on all IMs using RNE's Train Information System (TIS). Corridors publish a summary of
@@ -96,8 +97,8 @@
   title: Border crossings
   keys: >-
     border, border list/which/between/national/where/how-many/given-place/station, border cross
-    list/which/between/national/where/how-many, which im given-place
-  unless: delay, overlap
+    list/which/between/national/where/how-many, which im given-place, where cross national, cross which/list national
+  unless: delay, overlap, when stop/wait
   lookup: borders
   source: awb-cid 4.5.1
 
@@ -115,7 +116,9 @@
 
 - id: terminals
   title: Terminals
-  keys: terminal, terminal national/given-place/list/which/where/how-many/web/handover-point, handover-point given-place
+  keys: >-
+    terminal, terminal national/given-place/list/which/where/how-many/web/handover-point, handover-point given-place,
+    where load/unload/transship container, where given-place
   unless: feeder, advisory-group, tis, eligible, office-hours, cost
   lookup: terminals
   text: >-
@@ -127,8 +130,15 @@
 - id: distance
   title: Distances
   keys: distance, distance/length/km/when given-place, distance table, given-place
-  unless: k-value, priority, count
+  unless: k-value, priority, count, where
   lookup: distance
+  source: principles 3.4.11
+
+- id: sections
+  title: The PaP sections of a country
+  keys: which/list/all/how-many section national, distance national, maximum/shortest section, pap section national which/list
+  unless: border, overlap, given-place, cancel, cost, train
+  lookup: sections
   source: principles 3.4.11
 
 - id: contacts
@@ -138,8 +148,9 @@
     contact/email/phone/fax/address/web oss national, oss national, where coss/oss located, where coss, who
     talk/ask/write national, where corridor office, oss national who, contact/phone national night, where national
     located, where national, emergency number national, who responsible path national, contact reserve/annual/timetable
-    national, contact reserve/annual request national
-  unless: regulator, pcs, tis, cis, terminal, licence, safety-certificate
+    national, contact reserve/annual request national, who help national, non stop number national, who manager/head
+    coss, who run/lead/head coss manager, where national base
+  unless: regulator, pcs, tis, cis, terminal, licence, safety-certificate, cargo national, coss only
   lookup: contacts
   source: principles 2.2
 
@@ -147,7 +158,8 @@
   title: Regulatory bodies
   keys: >-
     regulator, regulator national, regulator contact/email/phone/fax/address/web, regulator
-    contact/email/phone/fax/address/web national, appeal national
+    contact/email/phone/fax/address/web national, appeal national, appeal national who/where/responsible/contact, disagree
+    decide/allocate national, who supervise national
   lookup: regulators
   text: A regulatory body (RB) supervises the allocation and hears appeals against the C-OSS's decisions.
   source: framework Article 16
@@ -155,6 +167,7 @@
 - id: licensing
   title: Licences and safety certificates
   keys: licence national, safety-certificate, licence national driver/vehicle/who
+  unless: need request
   lookup: licensing
   source: oem-rules Annex 1
 

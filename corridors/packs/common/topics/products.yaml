@@ -2,7 +2,7 @@
   title: Pre-arranged paths
   keys: >-
     pap, pap section, pap split/whole/part/entire, which product, pap benefit/purpose/why, product, product
-    corridor/offer, pap end/entire/whole route
+    corridor/offer, pap end/entire/whole route, type/kind path offer, which path offer, shelf, pap valid
   text: >-
     A pre-arranged path (PaP) is a ready-made, off-the-shelf cross-border freight path for the annual timetable, built
     jointly by the IMs under Regulation 913/2010 and published and allocated by the C-OSS. PaPs are split into sections,
@@ -27,7 +27,7 @@
   title: Fixed and flexible PaPs
   keys: >-
     flex, fixed, flex/fixed pap/time/border/change/stop, bandwidth, change/adjust/shift time/departure/stop, add/extra
-    stop, flex fixed, kind/type pap
+    stop, flex fixed, kind/type pap, different/other/additional stop
   text: >-
     On a fixed section (Fix PaP) the times cannot be modified in the request; an IM accepts a change only if it is
     feasible and leaves the priority calculation as it is. On a flexible section (Flex PaP) you may adjust times, stops
@@ -38,7 +38,7 @@
 
 - id: flexible-after-allocation
   title: Flexibility after the final offer
-  keys: flex after allocate/final-offer, final construction
+  keys: flex after allocate/final-offer, final construction, change after final-offer
   text: >-
     Where an IM builds the actual timetable only shortly before the run, it may mark parts as "flexible after
     allocation". The applicant or the IM then triggers the final construction. Across a border, all IMs involved must
@@ -109,7 +109,7 @@
   text: >-
     No corridor offers Network PaPs at present, this one included. A Network PaP is not a product but a marker that the
     Management Board may put on linked PaP sections with scarce capacity, mostly across corridors, to make the best use
-    of it. In a conflict on one, K = length × running days is compared in three steps: Network PaP km only; then all PaP
+    of it. In a conflict on one, the priority value K = length × running days is compared in three steps: Network PaP km only; then all PaP
     km; then with feeder and outflow added. Lots decide after that.
   source: [principles 3.4.12, framework Article 6 and Annex 1]
 
@@ -133,7 +133,7 @@
   title: Whether an IM may change a PaP
   keys: >-
     protect, im change pap/publish/path/prebook, minor change, unilateral, legal status capacity/dedicated-capacity,
-    guarantee handover-point/border/time
+    guarantee handover-point/border/time, take-away pap/prebook
   text: >-
     From publication at X-11 until the allocation decision at X-7.5 a PaP is protected: no IM may change it
     unilaterally. Published handover times are guaranteed, and move only in exceptional cases with all IMs' agreement.
@@ -146,7 +146,7 @@
   keys: >-
     wish, survey, wish/survey priority/guarantee/when, x-19, x-16, x-12, influence/propose/suggest pap/catalogue/offer,
     pap/catalogue design/prepare/plan/construct/approve, capacity need year/future, life-cycle, life-cycle pap, pap
-    offer decide/determine
+    offer decide/determine, path/pap need future
   text: >-
     Each year, from X-19 to X-16, the C-OSS collects capacity wishes in a survey, sent to applicants or put on the
     website. With the Transport Market Study and past experience they shape the PaP offer. A wish gives no guarantee and
@@ -198,8 +198,8 @@
     reserve, reserve when/request/publish/where/before/allocate/priority/catalogue/day/week/offer/answer, x-2, x+12,
     y-30, path/train/request next-week, urgent path/request, running timetable request/path, during year
     request/capacity/path, request/need given-notice, request/need/want path/train/pap given-date, reserve
-    guarantee/available/availability, who train given-date
-  unless: cancel
+    guarantee/available/availability, who train given-date, less 30 day, under 30 day
+  unless: cancel, cost national
   text: >-
     Reserve capacity (RC) is kept for ad-hoc requests in the running timetable. It is published in PCS at X-2, on
     {reserveCapacity}, and goes first come, first served until the timetable year ends on {lastDay}. Request it from the
@@ -213,7 +213,7 @@
   keys: >-
     slot, reserve slot/consist/form/type/variant/product/made, reserve reduce/force-majeure/sold-out, im withdraw/change
     reserve, reserve approve/plan/define, reserve amount, reserve amount calculate, reserve im withdraw, reserve
-    withdraw force-majeure/im
+    withdraw force-majeure/im, reserve take-away
   text:
     - if: { reserveCapacity: paps }
       text: On this corridor reserve capacity is offered as PaPs only (variant A), unrequested or newly built, not as slots.
@@ -231,7 +231,7 @@
   title: Timeline and answers for an ad-hoc or late offer
   keys: >-
     adaptation, adaptation reserve/late/offer, y-25, y-10, y-5, y-2, reserve timeline, reserve offer change/reject/not,
-    reserve allocate when
+    reserve allocate when, option/choice late/reserve offer, option/choice late/reserve request offer
   text:
     - >-
       An ad-hoc request arrives by Y-30, 30 days before the run. The IMs build the timetable by Y-25, the offer comes by Y-10

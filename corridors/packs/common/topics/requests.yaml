@@ -31,7 +31,7 @@
   title: Who may apply
   keys: >-
     applicant, who request, eligible, non-ru, non-ru request/pap, authorised applicant, need licence request, eligible
-    terminal/authority/company, terminal operator request
+    terminal/authority/company, terminal operator request, who count/is applicant, need safety-certificate request
   unless: how-many
   text: >-
     An applicant is a railway undertaking (RU), an international grouping of RUs, or another person or entity with a
@@ -69,7 +69,7 @@
     request, how/where request, how/where request pap/path/capacity, request paper/email/fax/form/phone/post, paper,
     request without/only/outside/mandatory pcs, request direct/national-tool, national-tool, pcs
     down/unavailable/mandatory, how get/obtain path/pap/capacity, request pap im instead, request im direct, request
-    through/via/at im
+    through/via/at im, request sent im error, request sent/send im instead
   text:
     - if: { paperApplications: false }
       text: >-
@@ -77,7 +77,7 @@
         fax or paper, and the C-OSS may not create the dossier for you.
     - if: { paperApplications: true }
       text: >-
-        Requests for PaPs and reserve capacity are placed in PCS, the Path Coordination System. In exceptional cases,
+        Requests for PaPs and reserve capacity are placed in PCS, the Path Coordination System. Only in exceptional cases,
         when PCS cannot be used, you may send the paper application form to the C-OSS by e-mail or fax; it verifies your
         right to apply and enters the request in PCS for you.
     - >-
@@ -98,7 +98,9 @@
     - if: { paperApplications: false }
       text: The C-OSS is not entitled to create PCS dossiers on your behalf.
     - if: { paperApplications: true }
-      text: It enters a request in PCS on your behalf only in exceptional cases, from a paper application form.
+      text: >-
+        The C-OSS is not entitled to create PCS dossiers on your behalf, except from a paper application form in the
+        rare case that PCS cannot be used.
   source: principles 3.3
 
 - id: requirements
@@ -107,7 +109,7 @@
     requirement, condition/valid/contain/criteria request, domestic, border must/need/least/without/not/how-many
     request/train/pap, must/need/without/not cross border, one country only/within/inside, border have, border cross
     have, mandatory border, what request contain/include, national section/pap, request need/must information/data,
-    request cover whole/entire run
+    request cover whole/entire run, must request include pap
   text: >-
     A request must be placed in PCS, include at least one PaP or reserve capacity section, and cross at least one border
     on a corridor, so a purely domestic train does not qualify, though a national PaP section may be part of an
@@ -139,7 +141,8 @@
 
 - id: co-applicants
   title: Requests by several applicants
-  keys: partner, leading-applicant, several applicant/ru request/together, joint request
+  keys: >-
+    partner, leading-applicant, several applicant/ru request/together, joint request, several company request together
   text: >-
     The leading applicant creates the request, chooses a cooperating applicant for each section and submits it once all
     have agreed to it and to the terms. The C-OSS turns to the leading applicant for missing data. All applicants must
@@ -199,7 +202,8 @@
   title: Who invoices, and who is invoiced
   keys: >-
     invoice, invoice who/national/coss/non-ru/ru, who cost, who cost path/national/non-ru/access-charge, coss cost,
-    request free, request cost coss
+    request free, request cost coss, coss free, coss service free/cost, request cost
+  unless: withdraw, cancel
   lookup: invoicing
   text: >-
     The C-OSS issues no invoices: each IM invoices all charges and fees under national rules. Where a non-RU applicant

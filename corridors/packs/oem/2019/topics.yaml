@@ -111,3 +111,10 @@
   lookup: cancellation
   im: szcz
   source: oem-cid 3.7.4.2
+
+- id: vpe-path-fee
+  title: Hungary's fee for ensuring the train path
+  keys: cost ensure path, basic service cost
+  lookup: cancellation
+  im: vpe
+  source: oem-cid 3.7.4.2

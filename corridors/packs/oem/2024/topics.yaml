@@ -22,7 +22,8 @@
 - id: overlapping-sections
   keys: >-
     amber, rhine-danube, north-sea, who/coss allocate/responsible given-place, who/coss allocate/responsible national,
-    hamburg/dresden/bremen/bremerhaven/wilhelmshaven/rostock/magdeburg who/coss/allocate/responsible
+    hamburg/dresden/bremen/bremerhaven/wilhelmshaven/rostock/magdeburg who/coss/allocate/responsible, who publish
+    given-place
   text: >-
     Under the collaborative model, the C-OSS of RFC North Sea – Baltic (NS-B) uploads and allocates north of Prague and
     Kolín, the connecting points, towards the German ports. The Orient/East-Med (OEM) C-OSS does so on the sections
