@@ -8,7 +8,7 @@ import { type Entry, PENDING, type SectionResult } from '../../domain/prebooking
 import type { Override } from '../../domain/priority/rank.ts';
 import { type Problem, Refusal } from '../../domain/refusal.ts';
 import { readResults } from '../../formats/tables/imports/results.ts';
-import { getDossier } from '../dossiers/cabinet.ts';
+import { findDossiers, getDossier } from '../dossiers/cabinet.ts';
 import type { Action } from '../kernel/context.ts';
 import * as field from '../kernel/fields.ts';
 import { command, preparedCommand } from '../kernel/operation.ts';
@@ -137,23 +137,23 @@ export const importResult = preparedCommand({
   input: z.object({ year: field.year, file: field.file, reason: field.reason }),
   async prepare({ zone }, { year, file, reason }) {
     const table = await readResults(field.bytesOf(file), { file: file.name, year, zone });
+    if (!table.rows.length) throw new Refusal('invalid-input', `${file.name} holds no result.`);
     return async (action) => {
       const { entries, conflicts } = await proposalFor(action, year, { alternatives: false });
       const ranked = new Map(
         entries.filter(({ dossier }) => isAnnual(dossier)).map((entry) => [entry.dossier.id, entry]),
       );
+      const known = new Set((await findDossiers(action, { year })).map(({ id }) => id));
       const contested = new Set(conflicts.flatMap(({ dossiers }) => dossiers));
       const [set, problems, warnings] = [new Map<string, Override>(), [] as Problem[], [...table.warnings]];
       for (const { row, request, outcome, ...place } of table.rows) {
         const entry = ranked.get(request);
         const results = entry ? competingAt(entry, place) : [];
         const at = { file: file.name, row };
-        if (!entry)
-          problems.push({
-            ...at,
-            column: 'request',
-            cause: `${request} is no undecided annual request of timetable ${year}`,
-          });
+        if (!known.has(request))
+          problems.push({ ...at, column: 'request', cause: `timetable ${year} has no dossier ${request}` });
+        else if (!entry)
+          warnings.push({ ...at, cause: `${request} is not waiting to be ranked, so the row was left out` });
         else if (!results.length)
           warnings.push({ ...at, cause: `${request} competes for no such section of ours, so the row was left out` });
         for (const { section, computed } of results) {

@@ -15,17 +15,16 @@ test('staff override and release a conflict, and draw lots in which a party take
   );
   const { signIn, openWindow, blocked } = await openBrowser(site);
   const page = await signIn(STAFF);
-  async function inspect(window, name) {
-    if (process.env.SHOTS) await window.screenshot({ path: `${process.env.SHOTS}/${name}.png`, fullPage: true });
+  async function inspect(window) {
     expect([await seriousFaults(window), await overflows(window)]).toEqual([[], false]);
   }
 
   await page.goto('/prebooking');
-  await inspect(page, 'proposal');
+  await inspect(page);
   await press(page, 'X-<b>');
-  await inspect(page, 'checks');
+  await inspect(page);
   await page.goto('/conflicts/A-202');
-  await inspect(page, 'conflict');
+  await inspect(page);
   expect(await page.locator('.diagram title').allTextContents()).toContain('A-202: Alternative on PAP-2');
   expect(await page.getByRole('main').innerText()).toContain('431 km × 156 = 67,236');
 
@@ -35,9 +34,9 @@ test('staff override and release a conflict, and draw lots in which a party take
   await press(page, /Confirm|Override/);
   expect(await page.getByRole('main').innerText()).toContain('differs from the computed ranking');
   await press(page, 'Release this conflict');
-  await inspect(page, 'preview');
+  await inspect(page);
   await press(page, /Confirm|Run/);
-  await inspect(page, 'released');
+  await inspect(page);
   expect(await site.phases('A-101', 'A-202', 'T-1')).toEqual(['alternative-offered', 'pre-booked', 'submitted']);
 
   await page.goto('/conflicts/T-1');
@@ -45,19 +44,19 @@ test('staff override and release a conflict, and draw lots in which a party take
   await press(page, /Confirm|Run/);
   const party = await openWindow({ viewport: NARROW });
   await party.goto(site.linkTo(RHEDEY, 'lots'));
-  await inspect(party, 'lots');
+  await inspect(party);
   await party.getByLabel('Any number').fill('1848');
   await press(party, 'Put it into the draw');
   await site.run('lots.supply', { dossier: 'T-2', value: '56' });
   await page.reload();
-  await inspect(page, 'tie');
+  await inspect(page);
   await press(page, 'Draw the lots');
   await press(page, /Confirm|Draw/);
   await party.reload();
-  await inspect(party, 'drawn');
+  await inspect(party);
   expect(await party.content()).toMatch(/has place [12] of 2/);
   expect(await party.content()).not.toMatch(/T-2|siret/i);
   await page.setViewportSize(NARROW);
-  await inspect(page, 'phone');
+  await inspect(page);
   expect(blocked).toEqual([]);
 });

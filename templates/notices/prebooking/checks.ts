@@ -1,12 +1,9 @@
 import type { Change } from '../../../domain/checks/correction.ts';
 import type { Finding } from '../../../domain/checks/finding.ts';
-import { type Block, blocks, heading, list, type Notice, quote, table, text } from '../../notice.ts';
+import { type Block, blocks, facts, heading, list, type Notice, quote, text } from '../../notice.ts';
 
-const changesTable = (changes: readonly Change[], after: string): Block =>
-  table(
-    ['What', 'You asked for', after],
-    changes.map((change) => [change.what, change.before, change.after]),
-  );
+const changed = (changes: readonly Change[]): Block =>
+  facts(Object.fromEntries(changes.map(({ what, before, after }) => [what, `${after}, instead of ${before}`])));
 
 /** What we ask about a request, and the correction that we propose. */
 export function inquiryDetails(flaws: readonly Finding[], note: string | null, changes: readonly Change[]): Block[] {
@@ -14,7 +11,7 @@ export function inquiryDetails(flaws: readonly Finding[], note: string | null, c
     (flaws.length > 0 || note) && heading('What we found'),
     flaws.length > 0 && list(flaws.map(({ reason }) => reason)),
     note && quote(note),
-    changes.length > 0 && changesTable(changes, 'We propose'),
+    ...(changes.length ? [heading('What we propose'), changed(changes)] : []),
     heading('Your request'),
   );
 }
@@ -24,6 +21,6 @@ export const downsizedNotice = (dossier: string, changes: readonly Change[]): No
   title: `${dossier} is downsized`,
   blocks: [
     text('We have taken your change. The request keeps its rank, and the capacity that it no longer needs is freed.'),
-    changesTable(changes, 'Now'),
+    changed(changes),
   ],
 });

@@ -1,7 +1,7 @@
 import type { Lots, Ticket } from '../../../domain/priority/lots.ts';
 import type { Day } from '../../../domain/time/day.ts';
 import type { Zone } from '../../../domain/time/instant.ts';
-import { type Block, blocks, facts, heading, type Notice, table, text } from '../../notice.ts';
+import { type Block, blocks, facts, heading, type Notice, text } from '../../notice.ts';
 import { APPEAL, spellDeadline } from '../phrases.ts';
 
 export interface Proof extends Lots {
@@ -48,11 +48,9 @@ export const suppliedNotice = (dossier: string, value: string): Notice => ({
 });
 
 export function proofBlocks({ commitment, secret, values, tickets }: Proof, own: number | null): Block[] {
-  const rows = tickets.map(({ lot, hash }, i) => [
-    String(i + 1),
-    `${lot}${lot === own ? ' (yours)' : ''}`,
-    values[lot - 1] || 'none',
-    hash,
+  const places = tickets.map(({ lot, hash }, i) => [
+    `Place ${i + 1}`,
+    `Lot ${lot}${lot === own ? ' (yours)' : ''}, number ${values[lot - 1] || 'not supplied'}, hash ${hash}`,
   ]);
   return [
     heading('Check it yourself'),
@@ -63,8 +61,8 @@ export function proofBlocks({ commitment, secret, values, tickets }: Proof, own:
       Commitment: commitment,
       Secret: secret,
       [`Text hashed for lot ${own ?? 1}`]: tickets.find(({ lot }) => lot === (own ?? 1))?.text,
+      ...Object.fromEntries(places),
     }),
-    table(['Place', 'Lot', 'Number', 'Hash'], rows),
   ];
 }
 

@@ -133,7 +133,7 @@ test('over random years nothing is overbooked or leaked, every request is decide
         for (const secret of secrets) expect(read.toUpperCase()).not.toContain(secret);
       }
     }),
-    { seed: 2025, numRuns: Number(process.env.YEARS ?? 6), endOnFailure: true },
+    { seed: 2025, numRuns: 6, endOnFailure: true },
   );
   expect([...phases].sort()).toEqual(['pre-booked', 'referred', 'tailor-made']);
 });
