@@ -1,7 +1,7 @@
 import { Refusal } from '../../domain/refusal.ts';
 import { emailIn } from '../../language/chat/mentions.ts';
 import { readWish, type Wish } from '../../language/chat/wish.ts';
-import { selectLinkedContacts } from '../../store/queries/chat.ts';
+import { selectCaller } from '../../store/queries/chat.ts';
 import { clipped } from '../../templates/cards/paragraphs.ts';
 import { type Notice, text as sentence } from '../../templates/notice.ts';
 import { notPassedOn, passedOn } from '../../templates/notices/chat/handoffs.ts';
@@ -9,10 +9,10 @@ import { HOW_TO_LINK } from '../../templates/notices/chat/linking.ts';
 import { refusalNotice } from '../../templates/notices/chat/remarks.ts';
 import { renderText } from '../../templates/render/text.ts';
 import { actorOf, stranger } from '../kernel/actor.ts';
-import { actingAs } from '../kernel/context.ts';
+import { remember } from '../kernel/context.ts';
 import * as field from '../kernel/fields.ts';
 import type { Counter, Step } from '../kernel/operation.ts';
-import { act, look, type Premises } from '../kernel/transaction.ts';
+import { act, contextAt, type Premises } from '../kernel/transaction.ts';
 import { pressButton } from './buttons.ts';
 import { namedById } from './dossiers/naming.ts';
 import { handOverChat } from './handoffs/opening.ts';
@@ -49,20 +49,15 @@ export function openConversation(desk: Counter & { readonly premises: Premises }
   const memoryOf = openMemories();
 
   async function listen({ account, channel, oneToOne }: Thread, text: string): Promise<Talk> {
-    const [context, linked] = await Promise.all([
-      look(premises, stranger(channel)),
-      selectLinkedContacts(premises.db, account),
-    ]);
+    // Read at every message, so that a removed contact loses access at once.
+    const { contacts: linked, calendars, ...head } = await selectCaller(premises.db, account);
     const contacts = linked.filter(({ role }) => CHAT_ROLES.includes(role));
     // When the rights change, the thread starts afresh.
     const memory = memoryOf([account, ...contacts.map(({ id }) => id)].join(' '));
-    return {
-      contacts,
-      oneToOne,
-      memory,
-      text,
-      context: contacts[0] ? actingAs(context, actorOf(contacts[0], channel)) : context,
-    };
+    const actor = contacts[0] ? actorOf(contacts[0], channel) : stranger(channel);
+    const context = contextAt(premises, premises.db, head, actor);
+    await remember(context, 'calendars', async () => calendars);
+    return { context, contacts, oneToOne, memory, text };
   }
 
   async function say(thread: Thread, typed: string): Promise<Reply> {

@@ -7,9 +7,23 @@ import type { Notice } from '../../templates/notice.ts';
 import { remark } from '../../templates/notices/chat/remarks.ts';
 import { showHowToApply } from '../applications/blank.ts';
 import { findFreePaps, showOffer } from '../catalogue/free.ts';
+import { ownDisruptions, publishedDisruptions } from '../disruptions/queries.ts';
+import { stranger } from '../kernel/actor.ts';
+import { actingAs, type Context } from '../kernel/context.ts';
+import { ownSharedDossiers } from '../neighbours/queries.ts';
 import { ownRestrictions, publishedRestrictions } from '../restrictions/queries.ts';
+import { showSurvey } from '../wishes/queries.ts';
 import { namedById, noSuchDossier } from './dossiers/naming.ts';
-import { awaitFollowUp, type Responder, speakingAs, textsOf } from './talk.ts';
+import {
+  applicantsOf,
+  awaitFollowUp,
+  contactOn,
+  type Responder,
+  type Response,
+  speakingAs,
+  type Talk,
+  textsOf,
+} from './talk.ts';
 
 // What the desk itself publishes about the corridor, beside the pack.
 
@@ -67,16 +81,56 @@ export const freePaps: Responder = async (talk) => {
   return { open: !talk.following, notice: (await findFreePaps.run(context, input.data)).notice };
 };
 
-export const restrictions: Responder = async (talk) => {
-  const { dossiers, stray } = await namedById(talk, talk.text);
-  const applicants = talk.contacts.filter(({ role }) => role === 'applicant');
-  const wantsOwn = dossiers.length || stray || /\b(?:us|my|our)\b|^\W*\w+\W*$/i.test(talk.text);
-  if (!applicants.length || !wantsOwn)
-    return { open: true, notice: (await publishedRestrictions.run(talk.context, {})).notice };
-  if (stray) throw noSuchDossier(talk);
+/** The speaker's own answer for each of their applicants, or null if they have none. */
+async function forEachApplicant(
+  talk: Talk,
+  ask: (context: Context) => Promise<{ notice: Notice | null }>,
+): Promise<Response | null> {
   const notices: Notice[] = [];
-  for (const contact of applicants)
-    notices.push((await ownRestrictions.run(speakingAs(talk, contact), { dossier: dossiers[0]?.id })).notice);
+  for (const contact of talk.contacts.filter(({ role }) => role === 'applicant')) {
+    const { notice } = await ask(speakingAs(talk, contact));
+    if (notice) notices.push(notice);
+  }
   const [first, ...more] = notices;
   return first ? { notice: bundle([first, ...more]) } : null;
+}
+
+/** Asked as a stranger, so that a group may read it. */
+async function forAnyone(
+  { context }: Talk,
+  ask: (context: Context) => Promise<{ notice: Notice | null }>,
+): Promise<Response | null> {
+  const { notice } = await ask(actingAs(context, stranger(context.actor.via)));
+  return notice && { notice, open: true };
+}
+
+const OWN = /\b(?:us|my|our)\b/i;
+
+export const restrictions: Responder = async (talk) => {
+  const { dossiers, stray } = await namedById(talk, talk.text);
+  if (stray && applicantsOf(talk).length) throw noSuchDossier(talk);
+  const wantsOwn = dossiers.length > 0 || OWN.test(talk.text) || (talk.oneToOne && !talk.text.includes(' '));
+  const own =
+    wantsOwn && (await forEachApplicant(talk, (context) => ownRestrictions.run(context, { dossier: dossiers[0]?.id })));
+  return own || forAnyone(talk, (context) => publishedRestrictions.run(context, {}));
+};
+
+export const disruptions: Responder = async (talk) =>
+  ((talk.oneToOne || OWN.test(talk.text)) &&
+    (await forEachApplicant(talk, (context) => ownDisruptions.run(context, {})))) ||
+  forAnyone(talk, (context) => publishedDisruptions.run(context, {}));
+
+export const survey: Responder = async (talk) => {
+  const ask = (context: Context): Promise<{ notice: Notice | null }> => showSurvey.run(context, {});
+  return ((talk.oneToOne || OWN.test(talk.text)) && (await forEachApplicant(talk, ask))) || forAnyone(talk, ask);
+};
+
+export const shared: Responder = async (talk) => {
+  const { dossiers, stray } = await namedById(talk, talk.text);
+  if (!talk.contacts.length) return null;
+  if (stray) throw noSuchDossier(talk);
+  const [dossier] = dossiers;
+  if (!dossier) return forEachApplicant(talk, (context) => ownSharedDossiers.run(context, {}));
+  const contact = contactOn(talk, dossier) ?? talk.contacts.find(({ role }) => role === 'staff');
+  return contact ? ownSharedDossiers.run(speakingAs(talk, contact), { dossier: dossier.id }) : null;
 };

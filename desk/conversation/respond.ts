@@ -4,7 +4,7 @@ import { readWish, type Wish } from '../../language/chat/wish.ts';
 import { personalMatter } from '../../language/questions/handoffs.ts';
 import { NOT_LINKED } from '../../templates/notices/chat/linking.ts';
 import { helpNotice, ONLY_THE_BUTTON, refusalNotice, remark } from '../../templates/notices/chat/remarks.ts';
-import { blankForm, freePaps, restrictions } from './corridor.ts';
+import { blankForm, disruptions, freePaps, restrictions, shared, survey } from './corridor.ts';
 import { adapt, answer, comment, nameRu } from './dossiers/answering.ts';
 import { ownFee, readFeeQuestion } from './dossiers/fees.ts';
 import { giveUp, transfer } from './dossiers/giving-up.ts';
@@ -65,6 +65,9 @@ const RESPONDERS: Readonly<Partial<Record<Wish, Responder>>> = {
   form: blankForm,
   'free-paps': freePaps,
   restrictions,
+  disruptions,
+  survey,
+  shared,
 };
 
 const SHORT = 8;

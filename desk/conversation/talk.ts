@@ -53,6 +53,6 @@ export const textsOf = ({ text, following }: Talk): string[] => [text, ...(follo
 
 const MOST_FOLLOW_UPS = 6;
 
-export function awaitFollowUp(talk: Talk, wish: Wish, needs: Pending['needs'], shown?: number): void {
-  talk.memory.pending = { wish, needs, shown, texts: textsOf(talk).slice(0, MOST_FOLLOW_UPS) };
+export function awaitFollowUp(talk: Talk, wish: Wish, needs: Pending['needs']): void {
+  talk.memory.pending = { wish, needs, texts: textsOf(talk).slice(0, MOST_FOLLOW_UPS) };
 }

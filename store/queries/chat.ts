@@ -1,6 +1,8 @@
 import { sql } from 'kysely';
+import type { Calendar } from '../../domain/calendar/milestones.ts';
 import type { Dossier } from '../../domain/dossier/dossier.ts';
-import { hasEnded, PHASES, type Phase } from '../../domain/dossier/phase.ts';
+import { PHASES, type Phase } from '../../domain/dossier/phase.ts';
+import type { AnswerWindow } from '../../domain/window/window.ts';
 import { type Database, isAmong, json, overlaps } from '../database.ts';
 import type { Contact, Row } from '../tables.ts';
 
@@ -19,34 +21,54 @@ export async function deleteChatAccounts(db: Database, by: 'id' | 'email', value
   return Number(numDeletedRows);
 }
 
-/** Read at every message, so that a removed contact loses access at once. */
-export function selectLinkedContacts(db: Database, account: string): Promise<Contact[]> {
+// A status takes two statements, since each further one costs a good part of the whole answer's time.
+
+type Caller = Row<'head'> & { contacts: Contact[]; calendars: Calendar[] };
+
+/** The head, the entered calendars and the contacts that an account is linked to. */
+export async function selectCaller(db: Database, account: string): Promise<Caller> {
+  const contacts = sql<Contact[]>`(
+    select coalesce(json_agg(c order by c.id), '[]') from contacts c
+    where c.active and c.email = (select email from chat_accounts where id = ${account}))`;
+  const calendars = sql<Calendar[]>`(select coalesce(json_agg(state), '[]') from records where kind = 'calendar')`;
   return db
-    .selectFrom('chatAccounts')
-    .innerJoin('contacts', 'contacts.email', 'chatAccounts.email')
-    .selectAll('contacts')
-    .where('chatAccounts.id', '=', account)
-    .where('contacts.active', '=', true)
-    .orderBy('contacts.id')
-    .execute();
+    .selectFrom('head')
+    .selectAll()
+    .select([contacts.as('contacts'), calendars.as('calendars')])
+    .executeTakeFirstOrThrow();
+}
+
+export interface Standing {
+  readonly dossier: Dossier;
+  /** The open one. */
+  readonly window: AnswerWindow | null;
+}
+
+const STANDING = sql`d.state as dossier,
+  (select state from windows where owner_kind = 'dossier' and owner_id = d.id and open limit 1) as "window"`;
+
+export async function selectStandings(db: Database, ids: readonly string[]): Promise<Standing[]> {
+  return (await sql<Standing>`select ${STANDING} from dossiers d where ${isAmong('id', ids)}`.execute(db)).rows;
 }
 
 const ASKED: readonly Phase[] = ['offered', 'alternative-offered', 'draft-offer'];
-const DONE = PHASES.filter((phase) => phase === 'allocated' || hasEnded(phase));
+const IN_ORDER = [...ASKED, ...PHASES.filter((phase) => !ASKED.includes(phase))];
 
-/** Some of these applicants' dossiers: first those that wait for them, last those that are done with. */
-export async function selectDossierPage(
+/**
+ * Some of these applicants' dossiers: first those that wait for them, last those that are done with.
+ * Each row also counts all their dossiers and all their open windows.
+ */
+export async function selectStandingPage(
   db: Database,
   parties: readonly string[],
   { offset, limit }: { offset: number; limit: number },
-): Promise<{ dossiers: Dossier[]; total: number }> {
-  const rows = await db
-    .selectFrom('dossiers')
-    .select(['state', sql<number>`count(*) over ()::integer`.as('total')])
-    .where(overlaps('parties', parties))
-    .orderBy(sql`${isAmong('phase', ASKED)} desc, ${isAmong('phase', DONE)}, phase <> 'allocated', year desc, id`)
-    .offset(offset)
-    .limit(limit)
-    .execute();
-  return { dossiers: rows.map(({ state }) => state), total: rows[0]?.total ?? 0 };
+): Promise<(Standing & { total: number; windows: number })[]> {
+  const theirs = overlaps('parties', parties);
+  const { rows } = await sql<Standing & { total: number; windows: number }>`
+    select ${STANDING}, total, (select count(*)::integer from windows where open and ${theirs}) as windows
+    from (
+      select id, state, year, array_position(${IN_ORDER}::text[], phase) as place, count(*) over ()::integer as total
+      from dossiers where ${theirs} order by place, year desc, id offset ${offset} limit ${limit}
+    ) d order by place, year desc, id`.execute(db);
+  return rows;
 }

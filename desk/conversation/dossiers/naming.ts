@@ -2,9 +2,11 @@ import { spellRoute } from '../../../domain/capacity/request.ts';
 import type { Dossier } from '../../../domain/dossier/dossier.ts';
 import { hasEnded } from '../../../domain/dossier/phase.ts';
 import { Refusal } from '../../../domain/refusal.ts';
+import type { AnswerWindow } from '../../../domain/window/window.ts';
 import { type IdMention, idsIn, namesStation, tellingWords } from '../../../language/chat/mentions.ts';
 import type { Wish } from '../../../language/chat/wish.ts';
 import { squash } from '../../../language/names/fold.ts';
+import { type Standing, selectStandings } from '../../../store/queries/chat.ts';
 import { selectDossiers } from '../../../store/queries/dossiers.ts';
 import { whichDossier } from '../../../templates/notices/chat/status.ts';
 import { remember } from '../../kernel/context.ts';
@@ -20,10 +22,18 @@ export const noSuchDossier = (talk: Talk): Refusal =>
 export const allOwnDossiers = (talk: Talk): Promise<Dossier[]> =>
   remember(talk.context, 'chat:own', () => selectDossiers(talk.context.db, { parties: applicantsOf(talk) }));
 
-export async function dossiersById(talk: Talk, ids: readonly string[]): Promise<Dossier[]> {
-  const found = ids.length && talk.contacts.length ? await selectDossiers(talk.context.db, { ids }) : [];
-  return found.filter((dossier) => seesAll(talk) || contactOn(talk, dossier));
+/** The open window, or null, of each dossier that was read together with it. */
+export const windowsRead = ({ context }: Talk): Promise<Map<string, AnswerWindow | null>> =>
+  remember(context, 'chat:windows', async () => new Map());
+
+export async function dossiersOf(talk: Talk, standings: readonly Standing[]): Promise<Dossier[]> {
+  const windows = await windowsRead(talk);
+  for (const { dossier, window } of standings) windows.set(dossier.id, window);
+  return standings.map(({ dossier }) => dossier).filter((dossier) => seesAll(talk) || contactOn(talk, dossier));
 }
+
+export const dossiersById = async (talk: Talk, ids: readonly string[]): Promise<Dossier[]> =>
+  ids.length && talk.contacts.length ? dossiersOf(talk, await selectStandings(talk.context.db, ids)) : [];
 
 /** People also call a dossier by its number in PCS, its PaP, its train number, or its id's digits alone. */
 function goesBy({ id, pcs, request, ims }: Dossier, { written, sure }: IdMention): boolean {

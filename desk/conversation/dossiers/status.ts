@@ -4,7 +4,7 @@ import { openObservations } from '../../../domain/dossier/elaboration.ts';
 import { spellDay } from '../../../domain/time/day.ts';
 import { isOpen } from '../../../domain/window/window.ts';
 import { squash } from '../../../language/names/fold.ts';
-import { selectDossierPage } from '../../../store/queries/chat.ts';
+import { selectStandingPage } from '../../../store/queries/chat.ts';
 import { facts, link, type Notice } from '../../../templates/notice.ts';
 import { remark } from '../../../templates/notices/chat/remarks.ts';
 import { type Reader, type Status, statusListNotice, statusNotice } from '../../../templates/notices/chat/status.ts';
@@ -15,19 +15,11 @@ import { dossierPage, type WindowOwner } from '../../kernel/duty.ts';
 import { applicantsByCode } from '../../people/directory.ts';
 import { findWindows } from '../../windows/cabinet.ts';
 import { isUnannounced, questionFor } from '../../windows/question.ts';
-import {
-  applicantsOf,
-  awaitFollowUp,
-  contactOn,
-  type Response,
-  seesAll,
-  speakingAs,
-  type Talk,
-  textsOf,
-} from '../talk.ts';
-import { namedIn, noSuchDossier } from './naming.ts';
+import { applicantsOf, contactOn, type Response, seesAll, speakingAs, type Talk } from '../talk.ts';
+import { dossiersOf, namedIn, noSuchDossier, windowsRead } from './naming.ts';
 
-const PAGE = 15;
+const PAGE = 10;
+const MOST_OTHER_QUESTIONS = 5;
 
 /** A status shows none of an offer's details, which would cost a reading of the catalogue. */
 function withoutDetails(context: Context): Context {
@@ -43,13 +35,21 @@ function withoutDetails(context: Context): Context {
   return { ...context, duties: context.duties.map((duty) => ({ ...duty, windows: duty.windows?.map(brief) })) };
 }
 
+/** A list shows no running days, which are slow to spell. Only ad-hoc deadlines depend on them. */
+const withoutDays = (dossier: Dossier): Dossier =>
+  dossier.process === 'ad-hoc' ? dossier : { ...dossier, request: { ...dossier.request, days: null } };
+
 async function statusesOf(talk: Talk, dossiers: readonly Dossier[]): Promise<Status[]> {
   const found = new Map<string, Status>();
   for (const dossier of dossiers) talk.context.work.dossiers.set(dossier.id, dossier);
+  const read = await windowsRead(talk);
+  const windows = dossiers.every(({ id }) => read.has(id))
+    ? new Map([...read].flatMap(([id, window]) => (window ? [[id, window]] : [])))
+    : undefined;
   for (const contact of talk.contacts) {
     const theirs = dossiers.filter((dossier) => contactOn(talk, dossier) === contact);
     const views = theirs.length
-      ? await ownDossiers(withoutDetails(speakingAs(talk, contact)), theirs, contact.organisation)
+      ? await ownDossiers(withoutDetails(speakingAs(talk, contact)), theirs, contact.organisation, windows)
       : [];
     for (const view of views) found.set(view.id, view);
   }
@@ -100,9 +100,11 @@ async function show(
 ): Promise<Response> {
   const only = total === 1 && !others.length ? dossiers[0] : undefined;
   talk.memory.dossier = only?.id;
-  if (offset + dossiers.length < total) awaitFollowUp(talk, 'status', 'more', offset + dossiers.length);
+  const shown = offset + dossiers.length;
+  if (shown < total)
+    talk.memory.pending = { wish: 'status', needs: 'more', texts: talk.following?.texts ?? [talk.text], shown };
   if (only && !contactOn(talk, only)) return { notice: await forStaff(talk, only) };
-  const statuses = await statusesOf(talk, dossiers);
+  const statuses = await statusesOf(talk, only ? dossiers : dossiers.map(withoutDays));
   const [first] = statuses;
   return {
     notice:
@@ -123,7 +125,7 @@ async function applicantsNamed({ context }: Talk, text: string): Promise<string[
 
 export async function status(talk: Talk): Promise<Response> {
   const offset = talk.following?.shown ?? 0;
-  const text = textsOf(talk).findLast((one) => offset === 0 || !/\b(more|next)\b/i.test(one)) ?? 'status';
+  const text = talk.following?.texts[0] ?? talk.text;
   const named = await namedIn(talk, text);
   if (named.dossiers.length)
     return show(talk, named.dossiers.slice(offset, offset + PAGE), offset, named.dossiers.length);
@@ -135,14 +137,17 @@ export async function status(talk: Talk): Promise<Response> {
       asksBack: true,
       notice: remark('Type "status" with the id of a dossier or the name of an applicant, or "digest" for your day.'),
     };
-  const { dossiers, total } = await selectDossierPage(talk.context.db, parties, { offset, limit: PAGE });
-  const others = offset
-    ? []
-    : await openQuestions(
+  const rows = await selectStandingPage(talk.context.db, parties, { offset, limit: PAGE });
+  const dossiers = await dossiersOf(talk, rows);
+  const { total = 0, windows = Infinity } = rows[0] ?? {};
+  const unlisted = !offset && windows > rows.filter(({ window }) => window).length;
+  const others = unlisted
+    ? await openQuestions(
         talk,
         dossiers.map(({ id }) => id),
-        total > PAGE ? 3 : PAGE,
-      );
+        MOST_OTHER_QUESTIONS,
+      )
+    : [];
   if (!total && !others.length)
     return {
       notice: remark(

@@ -96,7 +96,7 @@ it('pages through many dossiers, those that wait for an answer first', async () 
   );
   const ana = await test.linked(ORIOLE);
   const [first, second] = [idsIn(await ana.say('status')), idsIn(await ana.say('more'))];
-  expect([first[0], first.length, new Set([...first, ...second]).size]).toEqual(['D-119', 15, 20]);
+  expect([first[0], first.length, new Set([...first, ...second]).size]).toEqual(['D-119', 10, 20]);
 });
 
 it('serves a person who is a contact of two applicants', async () => {
@@ -129,4 +129,12 @@ it("follows up a public question, with the operator's corrections and the catalo
 
   expect((await eve.say('Which PaPs are free?')).text).toContain('From where to where?');
   expect((await eve.say('Rajka to Curtici on Saturdays')).text).toMatch(/4 free PaPs from Rajka to Curtici/);
+});
+
+it('gives the dates that staff have entered for a year', async () => {
+  const test = await openChats();
+  await test.run('calendar.confirm', { year: 2027, requestDeadline: '2026-04-15' });
+  expect((await test.chatOf('eve').say('When is the request deadline for timetable 2027?')).text).toContain(
+    '15 April 2026',
+  );
 });
