@@ -1,0 +1,104 @@
+import type { Decision } from '../../../domain/neighbours/sharing.ts';
+import {
+  type Attachment,
+  aside,
+  type Block,
+  blocks,
+  counted,
+  facts,
+  heading,
+  list,
+  type Notice,
+  quote,
+  table,
+  text,
+} from '../../notice.ts';
+
+export const CORRIDOR_NOTICE = 'corridor';
+
+export const DECISION_WORDS: Readonly<Record<Decision, string>> = {
+  'pre-booked': 'pre-booked',
+  'alternative-offered': 'an alternative was offered',
+  'tailor-made': 'to be built as a tailor-made path',
+  rejected: 'rejected',
+};
+
+/** A dossier over several corridors, as its applicants may see it. Corridors are named in full. */
+export interface SharedRoute {
+  readonly dossier: string;
+  readonly coordinator: string;
+  readonly parts: readonly {
+    readonly corridor: string;
+    readonly stretch: string;
+    readonly decision: Decision | null;
+  }[];
+}
+
+const partsList = ({ parts }: SharedRoute): Block =>
+  list(
+    parts.map(
+      ({ corridor, stretch, decision }) =>
+        `${stretch} (${corridor}): ${decision ? DECISION_WORDS[decision] : 'no decision on record here'}`,
+    ),
+  );
+
+export const sharedRouteRemarks = (route: SharedRoute): Block[] => [
+  text('This path runs on several corridors. Each C-OSS decides its own sections:'),
+  partsList(route),
+];
+
+export const coordinatorNotice = (dossier: string, coordinator: string, ours: boolean): Notice => ({
+  kind: 'coordinator',
+  title: `The C-OSS of ${coordinator} coordinates ${dossier}`,
+  blocks: [
+    text(
+      `${dossier} runs on several corridors. Its draft and final offers will come from ${ours ? 'us' : `the C-OSS of ${coordinator}`}.`,
+    ),
+    aside(
+      'Each C-OSS still decides its own sections, and you can put your questions to either. Your request and its priority stay as they are.',
+    ),
+  ],
+});
+
+export const sharedRoutesAnswer = (routes: readonly SharedRoute[], more: number): Notice => ({
+  kind: 'answer',
+  title: routes.length ? 'Who coordinates and who decides' : 'No other corridor is involved',
+  blocks: routes.length
+    ? blocks(
+        ...routes.flatMap((route) => [
+          heading(route.dossier),
+          facts({ 'Offers come from': `the C-OSS of ${route.coordinator}` }),
+          ...(route.parts.length ? [partsList(route)] : []),
+        ]),
+        more > 0 && aside(`And ${more} more. Ask for one by its id.`),
+      )
+    : [text("As far as our catalogue shows, no section is another corridor's, so the offers come from us.")],
+});
+
+export interface SentRequest {
+  readonly dossier: string;
+  readonly stretch: string;
+  readonly coordinator: string;
+}
+
+export const tableForCossNotice = (
+  year: number,
+  requests: readonly SentRequest[],
+  note: string | null,
+  workbook: Attachment,
+): Notice => ({
+  kind: CORRIDOR_NOTICE,
+  title: `${counted(requests.length, 'request')} on your sections, timetable ${year}`,
+  blocks: blocks(
+    note && quote(note),
+    table(
+      ['Dossier', 'Your sections', 'Coordinator'],
+      requests.map(({ dossier, stretch, coordinator }) => [dossier, stretch, coordinator]),
+    ),
+    text(
+      'The workbook has all their legs, so that you can work out the whole priority value, and our decision where we have taken one. Please tell us yours.',
+    ),
+    aside('With coss-assistant, take it in under Other corridors. It names applicants, so keep it within your office.'),
+  ),
+  attachments: [workbook],
+});
