@@ -12,7 +12,7 @@ const VALUES = {
   dossiers: 'PU-201',
   year: '2025',
   viewer: 'PUSZTA',
-  message: '2',
+  message: '4',
   letter: '3',
   _step: 'confirm',
 };
@@ -74,7 +74,7 @@ test('on every route, each visitor reaches only what is theirs', async () => {
     expect.arrayContaining(['GET /register', 'GET /dossiers/PU-201', 'GET /files/register.export']),
   );
   expect(
-    regulator.opened.filter((request) => / \/(do|outbox|review|imports|service|handoffs|mine)/.test(request)),
+    regulator.opened.filter((request) => / \/(do|outbox|review|imports|service|handoffs|mine)\b/.test(request)),
   ).toEqual([]);
   expect(regulator.showing(/href="\/do\/|action="\/do\/|740 m long/)).toEqual([]);
   expect(regulator.changed).toEqual([]);
@@ -83,6 +83,6 @@ test('on every route, each visitor reaches only what is theirs', async () => {
   const staff = await walk(site, await site.signIn(STAFF), ({ url }) =>
     /^\/(review|do\/window\.extend|do\/sending)/.test(url),
   );
-  expect(staff.showing(/740 m long/)).toContain('GET /review/2');
+  expect(staff.showing(/740 m long/)).toContain('GET /review/4');
   expect(staff.changed).toContain('window.extended');
 });

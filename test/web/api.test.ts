@@ -31,6 +31,8 @@ test('a script imports, previews, offers and hands in a reply', async () => {
 
   const offer = { kind: 'final', imsConfirmed: true };
   const preview = (await api('POST', `${dossier}/offers?preview=true`, offer)).json();
+  await api('POST', `${dossier}/offers?dry-run`, offer);
+  await api('POST', `${dossier}/offers`, { ...offer, dryRun: true });
   expect(preview.letters.map(({ to }) => to)).toEqual([ORIOLE]);
   expect([(await api('GET', dossier)).json().phase, lettersTo(ORIOLE)]).toEqual(['post-processing', []]);
 

@@ -13,7 +13,7 @@ import type { WebSettings } from '../server.ts';
 import { type Endpoint, endpointsOf } from './endpoints.ts';
 import { describeApi } from './openapi.ts';
 
-function inputOf(request: FastifyRequest, { method, operation, file }: Endpoint, query: URLSearchParams): unknown {
+function inputOf(request: FastifyRequest, { method, operation, file }: Endpoint, query: URLSearchParams): object {
   const named = fieldsOf(operation.input).filter(({ key }) =>
     [...query.keys()].some((name) => name.split('.')[0] === key),
   );
@@ -26,12 +26,15 @@ function inputOf(request: FastifyRequest, { method, operation, file }: Endpoint,
   return method === 'POST' ? { ...jsonOf(request), ...fromAddress } : fromAddress;
 }
 
+/** However it is spelt and wherever it is put: a caller who wrote this did not mean to act. */
+const asksForPreview = ([name, value]: [string, unknown]): boolean =>
+  /^(preview|dry[-_]?run)$/i.test(name) && String(value) !== 'false';
+
 async function answer(desk: Counter, endpoint: Endpoint, request: FastifyRequest): Promise<unknown> {
   const { operation } = endpoint;
   const query = urlOf(request).searchParams;
   const input = inputOf(request, endpoint, query);
-  // Whatever else `preview` is set to, the caller did not mean to act.
-  const previews = operation.type === 'command' && query.has('preview') && query.get('preview') !== 'false';
+  const previews = operation.type === 'command' && [...query, ...Object.entries(input)].some(asksForPreview);
   return previews ? desk.preview(operator('api'), operation, input) : desk.run(operator('api'), operation, input);
 }
 

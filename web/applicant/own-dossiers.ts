@@ -98,7 +98,11 @@ export const ownDossierPage: Page = {
         commands.length > 0 &&
           card(
             'Tell the C-OSS',
-            buttons(commands.map((command) => commandLink(visit, command, { dossier: id }, { omit: ['applicant'] }))),
+            buttons(
+              commands.map((command) =>
+                commandLink(visit, command, { dossier: id }, { omit: ['applicant', 'imsInformed'] }),
+              ),
+            ),
           ),
       ],
     };

@@ -18,7 +18,7 @@ function signInView(mistyped: string | null): View {
 ${faulty && html`<p class="error" role="alert">That is not an e-mail address.</p>`}
 <input id="email" name="email" type="email" autocomplete="email" required autofocus${attributes({ value: mistyped, 'aria-invalid': faulty && 'true' })}></div>
 ${buttons(html`<button class="primary">Mail me a link</button>`)}</form>
-<p class="quiet">The corridor's deadlines are public: <a href="/calendar.ics">add them to your calendar</a>.</p>`,
+<p class="quiet">Open to all: <a href="/paps">free PaPs</a>, <a href="/works">planned works</a>, <a href="/application-form">how to apply</a>, and <a href="/calendar.ics">the deadlines for your calendar</a>.</p>`,
   };
 }
 

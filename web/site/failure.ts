@@ -1,5 +1,6 @@
 import type { Failure } from '../http/problem.ts';
 import type { View } from '../kit/layout.ts';
+import { buttons, linkButton } from '../kit/parts.ts';
 import { drawRefusal } from '../kit/refusal.ts';
 
 const TITLES: Readonly<Record<number, string>> = {
@@ -13,5 +14,5 @@ export const failureView = (failure: Failure): View => ({
   title: TITLES[failure.status] ?? 'That did not work',
   status: failure.status,
   narrow: true,
-  body: drawRefusal(failure),
+  body: [drawRefusal(failure), buttons(linkButton('/', 'Go to the start'))],
 });

@@ -12,8 +12,8 @@ const APPLICATION = [
 ].join('\n');
 
 /** A desk in the week of the final offers, with something on every page. */
-export async function busyAugust() {
-  const site = await openTestSite({ now: '2024-08-01T10:00:00+02:00' });
+export async function busyAugust(options = {}) {
+  const site = await openTestSite({ now: '2024-08-01T10:00:00+02:00', ...options });
   const ready = { phase: 'post-processing', length: 620, weight: 1800, speed: 100 };
   await site.load(
     'requests',

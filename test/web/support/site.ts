@@ -23,8 +23,11 @@ export async function openTestSite({
   /** Somebody with a cookie jar and a network address of their own. */
   function visitor() {
     const cookies = {};
-    const remoteAddress = `192.0.2.${++visitors}`;
+    const number = ++visitors;
+    let sent = 0;
     async function send(request) {
+      // A walk over every route is faster than any person, so it moves house before the rate limit would stop it.
+      const remoteAddress = `2001:db8::${number}:${Math.floor(sent++ / 200)}`;
       const response = await app.inject({ cookies, remoteAddress, ...request });
       for (const { name, value, maxAge } of response.cookies) {
         if (maxAge) cookies[name] = value;

@@ -1,3 +1,4 @@
+import { foreseeing } from '../../../desk/console/foreseeing.ts';
 import type { Command } from '../../../desk/kernel/operation.ts';
 import { Refusal } from '../../../domain/refusal.ts';
 import { mayRun } from '../../kit/commands.ts';
@@ -8,8 +9,9 @@ import { html } from '../../kit/html.ts';
 import type { Outcome, Page, Visit } from '../../kit/page.ts';
 import { buttons, linkButton } from '../../kit/parts.ts';
 import { keepRefusal } from '../../kit/refusal.ts';
+import { drawWording } from './effects.ts';
 import { backOf, formView } from './form.ts';
-import { drawWording, previewView } from './preview.ts';
+import { previewView } from './preview.ts';
 
 function commandOf(visit: Visit): Command {
   const operation = visit.desk.operation(visit.param('name'));
@@ -20,7 +22,7 @@ function commandOf(visit: Visit): Command {
 async function carryOut(visit: Visit, command: Command, input: unknown, form: URLSearchParams): Promise<Outcome> {
   const step = form.get('_step');
   if (step !== 'confirm') {
-    const preview = await visit.desk.preview(visit.actor, command, input);
+    const preview = await visit.desk.preview(visit.actor, foreseeing(command), input);
     if (step !== 'at-once' || preview.letters.length > 0) return previewView(visit, command, form, input, preview);
   }
   const result = await visit.run(command, input);

@@ -63,7 +63,7 @@ export async function formView(
         fields.length > 0 &&
           html`<div class="card">${drawFields(fields, { values, errors, suggestions, zone: visit.zone })}</div>`,
         buttons(
-          html`<button class="primary">Continue</button><span class="quiet">Nothing happens until you confirm on the next page.</span>`,
+          html`<button class="primary">Continue</button>${fields.some(({ kind }) => kind === 'rows') && html`<button name="_step" value="fill" formnovalidate>More rows</button>`}<span class="quiet">Nothing happens until you confirm on the next page.</span>`,
         ),
       ]),
     ],

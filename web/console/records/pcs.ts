@@ -19,7 +19,8 @@ export const pcsPage: Page = {
         {
           label: 'PCS number',
           cell: ({ dossier, pcs }) =>
-            pcs ?? commandLink(visit, 'pcs.tick', { dossiers: [dossier] }, { label: 'Give it', emphasis: 'small' }),
+            pcs ??
+            commandLink(visit, 'pcs.tick', { dossiers: [dossier] }, { label: 'Add the number', emphasis: 'small' }),
         },
         { label: 'Applicant', cell: ({ applicant }) => applicantLink(applicant) },
         { label: 'Phase', cell: ({ phase }) => phaseBadge(phase) },

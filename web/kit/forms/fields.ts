@@ -1,4 +1,6 @@
 import { z } from 'zod';
+import { WEEKDAYS } from '../../../domain/time/day.ts';
+import { EVERY_WEEKDAY } from '../../../domain/time/running-days.ts';
 import { CHOICE_WORDS } from '../../../templates/notices/windows/words.ts';
 import type { Choice } from '../filters.ts';
 import { humanize } from '../words.ts';
@@ -44,6 +46,13 @@ const VALUE_WORDS: ReadonlyMap<string, string> = new Map([
   ['mdy', 'Month first'],
 ]);
 
+/** A number from 1 to 7 is an ISO weekday in every input of the desk. */
+const WEEKDAY: Shape = {
+  kind: 'choice',
+  values: EVERY_WEEKDAY,
+  choices: WEEKDAYS.map((label, i) => ({ value: String(i + 1), label })),
+};
+
 function choiceOf(values: readonly unknown[]): Shape {
   if (values.every((value) => typeof value === 'boolean')) return { kind: 'boolean' };
   return {
@@ -81,7 +90,7 @@ function shapeOf(whole: Schema): Shape {
       return { kind: FORMATS[schema.format as keyof typeof FORMATS] ?? 'text' };
     case 'number':
     case 'integer':
-      return { kind: 'number' };
+      return schema.minimum === 1 && schema.maximum === 7 ? WEEKDAY : { kind: 'number' };
     case 'boolean':
       return { kind: 'boolean' };
     case 'array':

@@ -33,13 +33,15 @@ main > header .up { display: inline-block; margin-bottom: 0.25rem; text-decorati
 .columns { display: grid; gap: 1rem; grid-template-columns: minmax(0, 1fr); align-items: start; }
 .columns > div:empty { display: none; }
 @media screen and (min-width: 60rem) {
-  body:not(.bare) { display: grid; grid-template-columns: 13.5rem minmax(0, 1fr); min-height: 100vh; }
+  body:not(.bare) { display: grid; grid-template-columns: 14.5rem minmax(0, 1fr); min-height: 100vh; }
   body:not(.bare) .rail > div { position: sticky; top: 0; display: block; max-height: 100vh; padding: 1rem 0.5rem 0; overflow-y: auto; scrollbar-width: thin; }
   .rail .brand { padding: 0 0.625rem 0.5rem; }
   .bare .rail .brand { padding: 0.25rem 0; }
   [popovertarget="menu"] { display: none; }
   #menu { position: static; display: block; width: auto; padding: 0; }
-  #menu a { padding-block: 0.1875rem; }
+  #menu a { padding-block: 0.125rem; font-size: 0.8125rem; }
+  #menu p { padding-top: 0.625rem; }
+  #menu form { margin-top: 0.5rem; padding-top: 0.5rem; }
   main { padding: 1.5rem 2rem 4rem; }
 }
 @media (min-width: 72rem) {

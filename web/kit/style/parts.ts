@@ -14,6 +14,7 @@ export const PARTS = `
 .empty .buttons { justify-content: center; margin-top: 0.75rem; }
 .facts { display: grid; grid-template-columns: fit-content(40%) minmax(0, 1fr); gap: 0.25rem 1rem; }
 :is(.notice, .narrow .card) > .facts { grid-template-columns: min(9rem, 36%) minmax(0, 1fr); }
+.facts > dd:has(.table) { grid-column: 1 / -1; }
 .facts > dt { color: var(--quiet); }
 .figures { display: grid; grid-template-columns: repeat(auto-fit, minmax(9rem, 1fr)); gap: 0.75rem; }
 .figures > div { display: flex; flex-direction: column; justify-content: space-between; padding: 0.625rem 1rem; background: var(--surface); border: 1px solid var(--line); border-radius: var(--radius); }
