@@ -80,3 +80,11 @@ export function lettersAbout(db: Database, windows: readonly string[]): Promise<
     .$narrowType<{ window: string }>()
     .execute();
 }
+
+export async function hasUnsent(db: Database): Promise<boolean> {
+  const { rows } = await sql`
+    select where exists (select from outbox where state = 'waiting') or exists (select from letters where state = 'ready')`.execute(
+    db,
+  );
+  return rows.length > 0;
+}
