@@ -50,13 +50,14 @@ export async function readingOf(
   return decisionOf(mail, { dossiers, names, ...(letter && whatWeSent(context, letter)) });
 }
 
+const ID_GOES_ON = { before: /[\p{L}\p{N}][-/]?$/u, after: /^[-/.]?[\p{L}\p{N}]/u };
+
 /** The whole id, so that F-1 is not found in F-12. */
 function namesId(text: string, id: string): boolean {
-  const escaped = id.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&');
-  return new RegExp(
-    `(?<![\\p{L}\\p{N}]|[\\p{L}\\p{N}][-/])${escaped}(?![\\p{L}\\p{N}]|[-/.][\\p{L}\\p{N}])`,
-    'iu',
-  ).test(text);
+  const parts = text.toLowerCase().split(id.toLowerCase());
+  return parts
+    .slice(1)
+    .some((after, i) => !ID_GOES_ON.before.test(parts[i]?.slice(-2) ?? '') && !ID_GOES_ON.after.test(after));
 }
 
 async function latestWindow(

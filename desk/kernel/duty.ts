@@ -24,7 +24,7 @@ export interface Duty {
    */
   claimMail?(context: Context, incoming: Incoming): Promise<Step<void> | null>;
   /** `claimMail` is also offered scans that a machine sent, such as a fax gateway. It must not reply to those. */
-  readonly claimsFaxes?: true;
+  readonly claimsFaxes?: boolean;
   /** What it has to add to a dossier's offers, such as the days that a restriction hits. Applicants read it. */
   remarks?(context: Context, dossier: Dossier): Promise<Block[]>;
   /** Words for its register entries, by type. An applicant may read them, so they name no one. */

@@ -2,13 +2,30 @@
 export type Day = string;
 
 const MS_PER_UTC_DAY = 86_400_000;
+const MOST_REMEMBERED = 20_000;
 export const MONTHS: readonly string[] =
   'January February March April May June July August September October November December'.split(' ');
 export const WEEKDAYS: readonly string[] = 'Monday Tuesday Wednesday Thursday Friday Saturday Sunday'.split(' ');
 
+/** A year's work converts the same few hundred dates millions of times, and `Date` is slow at it. */
+function remembering<Key, Value>(convert: (key: Key) => Value): (key: Key) => Value {
+  const known = new Map<Key, Value>();
+  return (key) => {
+    let value = known.get(key);
+    if (value === undefined) {
+      if (known.size >= MOST_REMEMBERED) known.clear();
+      value = convert(key);
+      known.set(key, value);
+    }
+    return value;
+  };
+}
+
 /** Days since 1 January 1970. */
-export const dayNumber = (day: Day): number => Date.parse(day) / MS_PER_UTC_DAY;
-export const dayOfNumber = (number: number): Day => new Date(number * MS_PER_UTC_DAY).toISOString().slice(0, 10);
+export const dayNumber = remembering((day: Day): number => Date.parse(day) / MS_PER_UTC_DAY);
+export const dayOfNumber = remembering(
+  (number: number): Day => new Date(number * MS_PER_UTC_DAY).toISOString().slice(0, 10),
+);
 
 export const addDays = (day: Day, days: number): Day => dayOfNumber(dayNumber(day) + days);
 export const daysBetween = (from: Day, to: Day): number => dayNumber(to) - dayNumber(from);
