@@ -3,6 +3,7 @@ import type { Finding } from '../../../domain/checks/finding.ts';
 import { CHECKS } from '../../../domain/checks/finding.ts';
 import { spellDay } from '../../../domain/time/day.ts';
 import { type AnswerWindow, answerOf } from '../../../domain/window/window.ts';
+import { capitalised } from '../../../templates/notices/phrases.ts';
 import { proofBlocks } from '../../../templates/notices/prebooking/lots.ts';
 import { CHOICE_WORDS, KIND_WORDS } from '../../../templates/notices/windows/words.ts';
 import { commandButton, commandLink } from '../../kit/commands.ts';
@@ -12,7 +13,6 @@ import { drawBlock } from '../../kit/notice.ts';
 import type { Visit } from '../../kit/page.ts';
 import { badge, card, disclosure, factList, quiet } from '../../kit/parts.ts';
 import { dataTable } from '../../kit/table.ts';
-import { capitalize } from '../../kit/words.ts';
 
 export function lotsCard(visit: Visit, { id, commitment, lastDay, state, lots, proof }: LotsView): Html {
   const first = lots.flatMap(({ dossiers }) => dossiers.slice(0, 1));
@@ -54,7 +54,7 @@ export function consultationCard(visit: Visit, dossier: string, window: AnswerWi
   const { parties, outcome, lastDay } = window;
   const answer = (party: string): string | undefined => {
     const choice = answerOf(window, party)?.choice;
-    return choice && capitalize(CHOICE_WORDS[choice].done);
+    return choice && capitalised(CHOICE_WORDS[choice].done);
   };
   const table = dataTable(parties, [
     { label: 'Applicant', cell: (party) => party },

@@ -3,11 +3,12 @@ import type { ContestedStretch, Standing } from '../../../domain/priority/confli
 import { spellLine } from '../../../domain/priority/working.ts';
 import { spellDays } from '../../../domain/time/running-days.ts';
 import { counted } from '../../../templates/notice.ts';
+import { capitalised } from '../../../templates/notices/phrases.ts';
 import { type Content, type Html, html, joined } from '../../kit/html.ts';
 import { dossierLink } from '../../kit/links.ts';
 import { badge, card, quiet, type Tone } from '../../kit/parts.ts';
 import { type Column, dataTable } from '../../kit/table.ts';
-import { capitalize, figure, humanize } from '../../kit/words.ts';
+import { figure, humanize } from '../../kit/words.ts';
 
 const TONES: Readonly<Record<Outcome, Tone>> = {
   'pre-booked': 'good',
@@ -40,7 +41,7 @@ export function workingCard(stretch: ContestedStretch, controls: (standing: Stan
     {
       label: 'Result',
       cell: ({ outcome, because }) =>
-        html`${badge(humanize(outcome), TONES[outcome])}<br>${quiet(capitalize(because))}`,
+        html`${badge(humanize(outcome), TONES[outcome])}<br>${quiet(capitalised(because))}`,
     },
     { label: '', cell: controls },
   ];
