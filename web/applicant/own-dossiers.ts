@@ -11,9 +11,8 @@ import { type Content, html } from '../kit/html.ts';
 import type { View } from '../kit/layout.ts';
 import { drawBlock } from '../kit/notice.ts';
 import type { Page, Visit } from '../kit/page.ts';
-import { buttons, callout, card, emptyState, phaseBadge } from '../kit/parts.ts';
+import { buttons, callout, card, drawStep, emptyState, phaseBadge } from '../kit/parts.ts';
 import { drawRefusal, keepRefusal } from '../kit/refusal.ts';
-import { drawStep } from '../kit/steps.ts';
 import { dataTable, pageOfRows, paging } from '../kit/table.ts';
 import { questionsForm, takeAnswers } from './questions.ts';
 

@@ -1,6 +1,7 @@
+import type { Step } from '../../domain/dossier/next-step.ts';
 import { hasEnded, type Phase } from '../../domain/dossier/phase.ts';
 import { attributes, type Content, type Html, html, render } from './html.ts';
-import { humanize } from './words.ts';
+import { day, humanize } from './words.ts';
 
 export type Tone = 'plain' | 'info' | 'good' | 'warning' | 'danger';
 
@@ -23,6 +24,9 @@ export function dueBadge(daysLeft: number): Content {
   if (daysLeft < 2) return badge(daysLeft === 0 ? 'Today' : 'Tomorrow', 'warning');
   return daysLeft <= 7 && badge(`In ${daysLeft} days`);
 }
+
+export const drawStep = ({ what, due }: Step, who: string, provisional: boolean): Html =>
+  html`<p>${quiet(`${who}:`)} ${what}${due && html`, by ${day(due)}${provisional && ' (provisional)'}`}</p>`;
 
 export const quiet = (words: Content): Html => html`<span class="quiet">${words}</span>`;
 

@@ -6,8 +6,8 @@ import { drawNotice } from '../../kit/notice.ts';
 import type { Visit } from '../../kit/page.ts';
 import { badge, callout, card, disclosure, quiet } from '../../kit/parts.ts';
 import { dataTable } from '../../kit/table.ts';
-import { drawValue, isRecord } from '../../kit/value.ts';
 import { humanize } from '../../kit/words.ts';
+import { drawValue, isRecord } from './value.ts';
 
 /** Beyond this many, a letter is listed without its text, and a subject is only counted. */
 const MOST_IN_FULL = 100;

@@ -7,9 +7,9 @@ import type { View } from '../../kit/layout.ts';
 import { hiddenFields } from '../../kit/links.ts';
 import type { Visit } from '../../kit/page.ts';
 import { buttons, card, factList } from '../../kit/parts.ts';
-import { drawValue, isRecord } from '../../kit/value.ts';
 import { drawEffects, drawEntries } from './effects.ts';
 import { backOf, postTo } from './form.ts';
+import { drawValue, isRecord } from './value.ts';
 
 function drawInput(visit: Visit, command: Command, input: unknown): Content {
   const entered = fieldsOf(command.input).map((field) => {

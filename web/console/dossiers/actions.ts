@@ -46,6 +46,7 @@ const UNALLOCATED = PHASES.filter((phase) => !hasEnded(phase) && phase !== 'allo
 const IN_SEASON: readonly (readonly [RegExp, readonly Phase[]])[] = [
   [/^(checks|prebooking)\./, PENDING],
   [/^(lots|consultation)\./, ['conflict']],
+  [/^corridor\./, []],
   [/^dossier\.forward$/, ['pre-booked', 'tailor-made']],
   [/^dossier\.(downsize|minor-change)$/, ['pre-booked', 'tailor-made', 'elaboration']],
   [/^(offers?\.send|im\.record)$/, ['elaboration', 'draft-offer', 'post-processing']],

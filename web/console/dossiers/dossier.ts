@@ -8,8 +8,18 @@ import { commandButton, commandLink } from '../../kit/commands.ts';
 import { type Content, type Html, html, joined } from '../../kit/html.ts';
 import { applicantLink, phoneLink } from '../../kit/links.ts';
 import type { Page, Visit } from '../../kit/page.ts';
-import { badge, buttons, callout, card, columns, factList, phaseBadge, quiet, quotation } from '../../kit/parts.ts';
-import { drawStep } from '../../kit/steps.ts';
+import {
+  badge,
+  buttons,
+  callout,
+  card,
+  columns,
+  drawStep,
+  factList,
+  phaseBadge,
+  quiet,
+  quotation,
+} from '../../kit/parts.ts';
 import { humanize, moment } from '../../kit/words.ts';
 import { otherActions, usualActions } from './actions.ts';
 import { daysCard, routeCard, timetableCard } from './path.ts';

@@ -36,12 +36,7 @@ function drawAnswers(visit: Visit, window: WindowView): Html {
   };
   const change = (applicant: string): Content => [
     !window.outcome &&
-      commandLink(
-        visit,
-        'answer.record',
-        { ...input, applicant },
-        { label: 'Record an answer', emphasis: 'small', omit },
-      ),
+      commandLink(visit, 'answer.record', { ...input, applicant }, { label: 'Record', emphasis: 'small', omit }),
     answerOf(window, applicant) &&
       commandLink(visit, 'answer.reverse', { ...input, applicant }, { label: 'Reverse', emphasis: 'small', omit }),
   ];
