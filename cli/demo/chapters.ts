@@ -90,6 +90,11 @@ export const CHAPTERS: readonly Chapter[] = [
           'T-102',
           'Guten Tag,\n\nwir nehmen das Angebot an.\n\nMit freundlichen Grüßen',
         ),
+      run('corridor.set-coordinator', {
+        dossiers: ['T-105'],
+        coordinator: 'oem',
+        reason: 'Most of the route is ours.',
+      }),
       run('corridor.record-decision', { dossiers: ['T-105'], corridor: 'awb', decision: 'pre-booked' }),
     ],
   },
@@ -125,6 +130,7 @@ export const CHAPTERS: readonly Chapter[] = [
     steps: [
       load('restrictions', sample.RESTRICTIONS),
       run('restrictions.publish', { year }),
+      ...sample.IM_RESULTS.map((result) => run('im.record', { dossier: 'T-101', indicator: 'green', ...result })),
       async (stage) =>
         stage.run('offers.send', {
           dossiers: await stage.dossiersIn('elaboration'),

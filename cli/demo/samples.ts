@@ -98,3 +98,24 @@ Wien Zvbf,Curtici,2,Mon-Fri,10:30,600`;
 
 export const RESTRICTIONS = `restriction,from,to,days,first_day,last_day,traffic_hit,im,reason
 W-17,Ferencváros,Lőkösháza,67,2025-05-03,2025-06-29,60,VPE,Track renewal at weekends`;
+
+export const IM_RESULTS = [
+  {
+    im: 'ÖBB Infra',
+    trainNumber: '41701',
+    stops: [
+      { place: 'Břeclav pred', departure: '01:00' },
+      { place: 'Wien Zvbf', arrival: '02:35', departure: '02:45' },
+      { place: 'Hegyeshalom', arrival: '03:45' },
+    ],
+  },
+  {
+    im: 'VPE',
+    trainNumber: '41701',
+    stops: [
+      { place: 'Hegyeshalom', departure: '03:55' },
+      { place: 'Ferencváros', arrival: '06:35', departure: '06:45' },
+      { place: 'Curtici', arrival: '10:30' },
+    ],
+  },
+];

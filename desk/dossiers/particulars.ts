@@ -1,5 +1,6 @@
 import { spellRoute } from '../../domain/capacity/request.ts';
 import { sectionsUsed } from '../../domain/capacity/route.ts';
+import { sectionKey } from '../../domain/capacity/section.ts';
 import type { Dossier } from '../../domain/dossier/dossier.ts';
 import { spellDays } from '../../domain/time/running-days.ts';
 import { type Block, blocks, facts, heading, quote, table, text } from '../../templates/notice.ts';
@@ -10,7 +11,7 @@ import type { Context } from '../kernel/context.ts';
 import { recallWords } from '../register/record.ts';
 
 /** The IMs' times once they are in; until then the catalogue's. */
-export async function timetableOf(context: Context, { ims, request, year }: Dossier): Promise<Block[]> {
+export async function timetableOf(context: Context, { ims, request, year, bookings }: Dossier): Promise<Block[]> {
   const stops = ims.flatMap(({ im, trainNumber, stops, flexible }) =>
     stops.map(({ place, arrival, departure }) => [
       place,
@@ -21,7 +22,14 @@ export async function timetableOf(context: Context, { ims, request, year }: Doss
   );
   if (stops.length) return [heading('Timetable'), table(['Place', 'Arrives', 'Departs', 'IM, train'], stops)];
   const { uses } = sectionsUsed(request, await catalogueOf(context, year));
-  const rows = uses.map(({ section: { from, to, departure, arrival } }) => [from, departure, to, arrival]);
+  const booked = new Set(bookings.map(sectionKey));
+  const rows = uses.map(({ section }) => {
+    const { from, to, departure, arrival, corridor } = section;
+    // A section that the request lost is not run at the catalogue's times.
+    return corridor !== null || booked.has(sectionKey(section))
+      ? [from, departure, to, arrival]
+      : [from, 'tailor-made', to, ''];
+  });
   return rows.length ? [heading('Times in the catalogue'), table(['From', 'Departs', 'To', 'Arrives'], rows)] : [];
 }
 
@@ -37,7 +45,7 @@ export function requestFacts({ request, pcs, year }: Dossier): Block {
   return facts({
     'Timetable year': String(year),
     'PCS number': pcs,
-    Route: legs.map(spellLeg).join('; '),
+    'Requested route': legs.map(spellLeg).join('; '),
     'Running days': days && spellDays(days),
     Train: train.filter(Boolean).join(', '),
     'Operating RU': ru,

@@ -26,7 +26,11 @@ const SUGGESTIONS = [
 ];
 const STYLE = `
 .said { margin-left: auto; max-width: 80%; width: fit-content; padding: 0.5rem 0.875rem; border-radius: 1rem; background: var(--info-wash); white-space: pre-wrap; }
-.turns { display: grid; gap: 1rem; }`;
+.turns { display: grid; gap: 1rem; }
+.demo form.presses { display: flex; flex-wrap: wrap; align-items: start; gap: 0.5rem; }
+.presses > * { margin: 0 !important; }
+.presses summary { display: inline-block; padding: 0.25rem 0.75rem; border: 1px solid var(--edge); border-radius: var(--radius); }
+.presses details[open] { flex-basis: 100%; }`;
 
 function drawTurn(turn: Turn, place: number): Html {
   if (typeof turn === 'string') return html`<p class="said">${turn}</p>`;
@@ -36,7 +40,7 @@ function drawTurn(turn: Turn, place: number): Html {
   });
   return card(
     turn.title,
-    html`${drawNotice(turn)}${presses.length > 0 && html`<form method="post">${presses}</form>`}`,
+    html`${drawNotice(turn)}${presses.length > 0 && html`<form method="post" class="presses">${presses}</form>`}`,
   );
 }
 

@@ -18,7 +18,8 @@ const STYLE = `
 body.bare:has(.demo) main, body.bare:has(.demo) .rail > div { max-width: 76rem; }
 .chapters li { padding: 0.125rem 0; }
 .chapters [aria-current] { font-weight: 600; }
-.demo form { display: grid; gap: 0.75rem; }`;
+.demo form { display: grid; gap: 0.5rem; }
+.demo form > * { margin-block: 0 !important; }`;
 
 function storyCard(played: number): Html {
   const [current, next] = [CHAPTERS[played - 1], CHAPTERS[played]];

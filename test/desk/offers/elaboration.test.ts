@@ -54,6 +54,13 @@ it('sends no draft until every indicator is green and the borders meet', async (
   expect(test.lastTo(ORIOLE).text).toMatch(/2 August 2024[\s\S]*Curtici +11:40[\s\S]*44751/);
 });
 
+it('never shows a tailor-made request the times of the PaP that it lost', async () => {
+  const test = await withTheIms({ phase: 'tailor-made' });
+  await test.run('offer.send', { dossier, kind: 'draft', imsConfirmed: true });
+  expect(test.lastTo(ORIOLE).text).toMatch(/Bratislava +tailor-made/);
+  expect(test.lastTo(ORIOLE).text).not.toContain('04:00');
+});
+
 it('allows a partial offer only where the policy does', async () => {
   const test = await withTheIms({}, { pack: packWith(loadPack('oem'), { partialOffers: true }) });
   await test.run('im.record', { dossier, im: 'VPE', indicator: 'green' });
