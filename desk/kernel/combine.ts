@@ -11,7 +11,7 @@ export function combine(...parts: readonly Duty[]): Duty {
     operations: parts.flatMap(({ operations }) => operations),
     windows: parts.flatMap(({ windows = [] }) => windows),
     describe: Object.assign({}, ...parts.map(({ describe }) => describe)),
-    claimsFaxes: parts.some(({ claimsFaxes }) => claimsFaxes),
+    ...(parts.some(({ claimsFaxes }) => claimsFaxes) && { claimsFaxes: true }),
     agenda: (context) => gathered((part) => part.agenda?.(context)),
     remarks: (context, dossier) => gathered((part) => part.remarks?.(context, dossier)),
     async daily(action) {

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { timetableYearOf } from '../../../domain/calendar/timetable-year.ts';
 import { sameName } from '../../../domain/capacity/route.ts';
 import type { Dossier } from '../../../domain/dossier/dossier.ts';
 import { sameCorridor } from '../../../domain/neighbours/sharing.ts';
@@ -137,7 +138,11 @@ export const receiveTable = preparedCommand({
   }),
   async prepare(context, input) {
     const file = await fileOf(context, input.file, input.document);
-    const table = await readNeighbourTable(file.bytes, file.name, context.zone);
+    const table = await readNeighbourTable(file.bytes, {
+      file: file.name,
+      zone: context.zone,
+      year: timetableYearOf(context.today) + 1,
+    });
     if (isUs(context, table.sender))
       throw new Refusal('invalid-input', `${file.name} is our own table for ${table.recipient}.`);
     const [{ year }, terms] = [table, { file: file.name }];

@@ -1,6 +1,7 @@
 import { DECISIONS, type Decision } from '../../../domain/neighbours/sharing.ts';
 import { type Problem, Refusal } from '../../../domain/refusal.ts';
-import type { Instant, Zone } from '../../../domain/time/instant.ts';
+import type { Instant } from '../../../domain/time/instant.ts';
+import type { ReadOptions } from '../reading/layout.ts';
 import { openTable } from '../reading/table.ts';
 import { moment } from '../reading/times.ts';
 import { code, figure, oneOf } from '../reading/values.ts';
@@ -51,12 +52,11 @@ export interface NeighbourTable {
 
 type Cover = Pick<NeighbourTable, 'year' | 'sender' | 'recipient' | 'written' | 'coordination'>;
 
-async function readCover(bytes: Uint8Array, file: string, zone: Zone): Promise<Cover> {
-  // No cell of this sheet depends on the year.
+async function readCover(bytes: Uint8Array, { file, zone, year }: ReadOptions): Promise<Cover> {
   const table = await openTable(bytes, COORDINATION, {
     file,
     zone,
-    year: 2000,
+    year,
     mapping: { sheet: NEIGHBOUR_SHEETS.coordination },
   });
   const read = {
@@ -88,7 +88,9 @@ async function readCover(bytes: Uint8Array, file: string, zone: Zone): Promise<C
   return { ...first.cover, coordination: rows };
 }
 
-export async function readNeighbourTable(bytes: Uint8Array, file: string, zone: Zone): Promise<NeighbourTable> {
+/** The table states its own timetable year; that of `options` only says what counts as a likely date. */
+export async function readNeighbourTable(bytes: Uint8Array, options: ReadOptions): Promise<NeighbourTable> {
+  const { file, zone } = options;
   const names = (await readSheets(bytes, file)).map(({ name }) => name);
   const lacking = Object.values(NEIGHBOUR_SHEETS).find((sheet) => !names.includes(sheet));
   if (lacking)
@@ -96,8 +98,8 @@ export async function readNeighbourTable(bytes: Uint8Array, file: string, zone: 
       'invalid-input',
       `${file} has no sheet "${lacking}", so it is not another C-OSS's table. A plain list of requests goes under Imports.`,
     );
-  const cover = await readCover(bytes, file, zone);
-  const from = (sheet: string): Parameters<typeof readRequests>[1] => ({
+  const cover = await readCover(bytes, options);
+  const from = (sheet: string): ReadOptions => ({
     file: `${file}, ${sheet}`,
     year: cover.year,
     zone,
