@@ -15,14 +15,24 @@ const DOSSIERS = Number(process.argv[2] ?? 10_000);
 const ROUNDS = 3;
 const postgres = await startPostgres();
 
-/** Two requests to a PaP. On every third PaP they want the same days. */
+/** Two requests to a PaP, and fifty PaPs to a route. On every third PaP they want the same days. */
 function tablesFor(size) {
   const [header, ...sections] = CATALOGUE.split('\n').slice(0, 4);
-  const paps = range(size / 2).flatMap((i) => sections.map((row) => row.replace('PAP-1', `PAP-${i}`)));
+  const endOf = (pap) => `Yard ${Math.floor(pap / 50)}`;
+  const paps = range(size / 2).flatMap((i) =>
+    sections.map((row) => row.replace('PAP-1', `PAP-${i}`).replace('Curtici', endOf(i))),
+  );
   const rows = (more) =>
     range(size).map((i) => {
       const days = i % 2 === 0 ? '1-5' : (i >> 1) % 3 ? '67' : '57';
-      return { request: dossierOf(i), applicant: firm(i % (size / 20)), pap: `PAP-${i >> 1}`, days, ...more };
+      return {
+        request: dossierOf(i),
+        applicant: firm(i % (size / 20)),
+        pap: `PAP-${i >> 1}`,
+        to: endOf(i >> 1),
+        days,
+        ...more,
+      };
     });
   return {
     applicants: crowdOfApplicants(size / 20),
