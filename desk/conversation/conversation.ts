@@ -81,9 +81,7 @@ export function openConversation(desk: Counter & { readonly premises: Premises }
     if (!reason || context.actor.role === 'staff') return reply;
 
     const asked = { reason, question: text, turns, draft: null };
-    const outcome = await act(premises, context.actor, (action) =>
-      handOverChat(action, thread, talk.contacts[0], asked),
-    );
+    const outcome = await act(premises, context.actor, (action) => handOverChat(action, thread, talk.contacts, asked));
     return {
       ...reply,
       notice: {

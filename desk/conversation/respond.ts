@@ -4,18 +4,19 @@ import { readWish, type Wish } from '../../language/chat/wish.ts';
 import { personalMatter } from '../../language/questions/handoffs.ts';
 import { NOT_LINKED } from '../../templates/notices/chat/linking.ts';
 import { helpNotice, ONLY_THE_BUTTON, refusalNotice, remark } from '../../templates/notices/chat/remarks.ts';
-import { blankForm, disruptions, freePaps, restrictions, shared, survey } from './corridor.ts';
-import { adapt, answer, comment, nameRu } from './dossiers/answering.ts';
+import { answer, answerInWords, comment } from './dossiers/answering.ts';
 import { ownFee, readFeeQuestion } from './dossiers/fees.ts';
 import { giveUp, transfer } from './dossiers/giving-up.ts';
 import { namedById } from './dossiers/naming.ts';
 import { register } from './dossiers/register.ts';
+import { nameRu } from './dossiers/ru.ts';
 import { status } from './dossiers/status.ts';
 import { describeLink } from './linking.ts';
 import type { Pending } from './memory.ts';
-import { publicAnswer } from './public-answer.ts';
-import { digest, indicators, reply, review, waitingQuestions } from './staff.ts';
 import { applicantsOf, isStaff, type Responder, type Response, type Talk } from './talk.ts';
+import { blankForm, disruptions, freePaps, restrictions, shared, survey } from './topics/corridor.ts';
+import { publicAnswer } from './topics/public-answer.ts';
+import { digest, indicators, reply, review, waitingQuestions } from './topics/staff.ts';
 
 const linked =
   (responder: Responder): Responder =>
@@ -49,7 +50,8 @@ const RESPONDERS: Readonly<Partial<Record<Wish, Responder>>> = {
   status: linked(status),
   more: saying('There is no more to show.'),
   answer: forApplicants(answer),
-  adapt: forApplicants(adapt),
+  adapt: forApplicants((talk) => answerInWords(talk, 'adapt')),
+  supply: forApplicants((talk) => answerInWords(talk, 'supply')),
   comment: forApplicants(comment),
   'name-ru': forApplicants(nameRu),
   transfer,
@@ -111,7 +113,7 @@ async function asksForStatus(talk: Talk): Promise<boolean> {
   return ids.some(({ written }) => /\p{L}-\d/u.test(written)) || (await namedById(talk, talk.text)).dossiers.length > 0;
 }
 
-const CARRY_WORDS: readonly (Wish | null)[] = ['comment', 'adapt', 'reply', 'cancel', 'withdraw'];
+const CARRY_WORDS: readonly (Wish | null)[] = ['comment', 'adapt', 'supply', 'reply', 'cancel', 'withdraw'];
 
 async function route(heard: Talk, typed: Wish | null): Promise<Response> {
   const { pending } = heard.memory;

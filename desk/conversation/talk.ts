@@ -3,6 +3,7 @@ import type { Dossier } from '../../domain/dossier/dossier.ts';
 import type { Wish } from '../../language/chat/wish.ts';
 import type { Contact } from '../../store/tables.ts';
 import type { HandoffReason } from '../../templates/notices/chat/handoffs.ts';
+import { remark } from '../../templates/notices/chat/remarks.ts';
 import { actorOf } from '../kernel/actor.ts';
 import { actingAs, type Context } from '../kernel/context.ts';
 import type { Memory, Pending } from './memory.ts';
@@ -55,4 +56,9 @@ const MOST_FOLLOW_UPS = 6;
 
 export function awaitFollowUp(talk: Talk, wish: Wish, needs: Pending['needs']): void {
   talk.memory.pending = { wish, needs, texts: textsOf(talk).slice(0, MOST_FOLLOW_UPS) };
+}
+
+export function askForWords(talk: Talk, wish: Wish, question: string): Response {
+  awaitFollowUp(talk, wish, 'words');
+  return { asksBack: true, notice: remark(`${question} Type it as your next message, or "never mind".`) };
 }

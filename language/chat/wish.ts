@@ -13,6 +13,7 @@ export type Wish =
   | 'more'
   | 'answer'
   | 'adapt'
+  | 'supply'
   | 'comment'
   | 'name-ru'
   | 'transfer'
@@ -82,6 +83,7 @@ const WISHES: readonly (readonly [Wish, RegExp])[] = [
       `${ORDER}(?:(?:add|make|send) an? )?(?:comment|observation)\\b(?! (?:rules?|deadline|period|phase))(?:[^?]*$|.*:)`,
     ),
   ],
+  ['supply', any(`${ORDER}(?:send )?(?:the )?(?:missing )?data(?::| (?:for |on )?\\S*\\d|${END})`)],
   ['adapt', any(`${ORDER}(?:adapt|(?:ask for|request) (?:an )?adaptation)\\b`)],
   [
     'answer',

@@ -1,11 +1,11 @@
 import type { Dossier } from '../../../domain/dossier/dossier.ts';
-import { Refusal } from '../../../domain/refusal.ts';
-import type { Wish } from '../../../language/chat/wish.ts';
-import { aside, blocks, type Notice, quote, text, warning } from '../../../templates/notice.ts';
+import { blocks, type Notice, quote, text, warning } from '../../../templates/notice.ts';
 import { proposal, remark } from '../../../templates/notices/chat/remarks.ts';
+import { whichDossier } from '../../../templates/notices/chat/status.ts';
 import type { Question } from '../../../templates/notices/windows/matter.ts';
 import { buttons, isAnswerable, naming, overview, pcsWarning } from '../../../templates/notices/windows/parts.ts';
-import { awaitFollowUp, type Response, type Talk, textsOf } from '../talk.ts';
+import { CHOICE_WORDS } from '../../../templates/notices/windows/words.ts';
+import { askForWords, awaitFollowUp, type Response, type Talk, textsOf } from '../talk.ts';
 import { chooseDossier, namedById, noSuchDossier } from './naming.ts';
 import { openQuestions } from './status.ts';
 
@@ -22,11 +22,6 @@ function ordersAndWords(talk: Talk): { orders: string[]; words: string } {
   const given = talk.following?.needs === 'words';
   const parts = textsOf(talk).slice(Number(given)).map(splitOrder);
   return { orders: parts.map(({ order }) => order), words: given ? talk.text : (parts.at(-1)?.words ?? '') };
-}
-
-function askForWords(talk: Talk, wish: Wish, question: string): Response {
-  awaitFollowUp(talk, wish, 'words');
-  return { asksBack: true, notice: remark(`${question} Type it as your next message, or "never mind".`) };
 }
 
 function withButtons(questions: readonly [Question, ...Question[]]): Notice {
@@ -70,6 +65,13 @@ export async function answer(talk: Talk): Promise<Response> {
     awaitFollowUp(talk, 'answer', 'button');
     return { notice: withButtons([first, ...more]) };
   }
+  const needsData = questions.find(({ choices }) => choices.includes('supply'));
+  if (needsData && !wantsDraft)
+    return {
+      notice: remark(
+        `${needsData.label} waits for missing data. Type "data for ${needsData.label}:" and what was asked for.`,
+      ),
+    };
   const dossier = await chooseDossier(talk, { wish: 'answer', suits: isDraft });
   if (!dossier)
     return { notice: remark('Nothing is waiting for your answer. Type "status" to see where things stand.') };
@@ -92,35 +94,35 @@ export async function answer(talk: Talk): Promise<Response> {
   return { notice: proposal(`Not yet an answer: draft offer for ${id}`, [advice], button) };
 }
 
-export async function adapt(talk: Talk): Promise<Response> {
+const IN_WORDS = {
+  adapt: {
+    ask: 'What should be adapted in',
+    none: 'No offer of yours is open to adaptation. Only late and ad-hoc offers can be, where the corridor allows it.',
+  },
+  supply: { ask: 'What is the missing data for', none: 'The C-OSS is not waiting for any data from you.' },
+};
+
+/** The two answers that need words of their own. */
+export async function answerInWords(talk: Talk, choice: keyof typeof IN_WORDS): Promise<Response> {
   const { orders, words } = ordersAndWords(talk);
-  const [question, second] = (await questionsMeant(talk, orders)).questions.filter(({ choices }) =>
-    choices.includes('adapt'),
-  );
-  if (!question)
-    throw new Refusal(
-      'against-rules',
-      'No offer of yours is open to adaptation. Only late and ad-hoc offers can be, where the corridor allows it.',
-    );
+  const open = (await questionsMeant(talk, orders)).questions.filter(({ choices }) => choices.includes(choice));
+  const [question, second] = open;
+  if (!question) return { notice: remark(IN_WORDS[choice].none), handoff: words ? 'own-case' : undefined };
   if (second) {
-    awaitFollowUp(talk, 'adapt', 'dossier');
-    return { asksBack: true, notice: remark('Several offers are open. Which dossier do you mean? Type its id.') };
+    awaitFollowUp(talk, choice, 'dossier');
+    return { asksBack: true, notice: whichDossier(open.map(({ label, summary }) => ({ id: label, route: summary }))) };
   }
-  if (!words) return askForWords(talk, 'adapt', `What should be adapted in ${question.label}?`);
-  awaitFollowUp(talk, 'adapt', 'button');
-  const input = { window: question.window, choice: 'adapt', comment: words };
+  if (!words) return askForWords(talk, choice, `${IN_WORDS[choice].ask} ${question.label}?`);
+  awaitFollowUp(talk, choice, 'button');
+  const label = CHOICE_WORDS[choice].button;
   const button = {
-    label: 'Ask for adaptation',
+    label,
     command: 'answer.give',
-    input,
-    confirm: `Ask for the offer for ${question.label} to be adapted?`,
+    input: { window: question.window, choice, comment: words },
+    confirm: `${label} for ${question.label}?`,
   };
   return {
-    notice: proposal(
-      `Not yet an answer: adaptation of ${question.label}`,
-      blocks(quote(words), pcsWarning([question])),
-      button,
-    ),
+    notice: proposal(`Not yet an answer: ${naming([question])}`, blocks(quote(words), pcsWarning([question])), button),
   };
 }
 
@@ -144,40 +146,5 @@ export async function comment(talk: Talk): Promise<Response> {
   };
   return {
     notice: proposal(`Not sent yet: your observation on ${dossier.id}`, [quote(words)], button),
-  };
-}
-
-const RU = '(?:the |our |an? )?(?:operating )?(?:ru|railway undertaking|operator)';
-const RU_NAMED = [
-  new RegExp(`\\b(?:name|nominate|appoint|set) (?!${RU}\\b)(.+?) (?:as ${RU}|for|on)\\b`, 'i'),
-  new RegExp(`\\b${RU}\\b.*?(?::| is | will be | to )(.+)`, 'i'),
-  new RegExp(`\\b${RU}\\b(?!\\s+(?:for|of|on)\\b)(.+?)(?: for | on |$)`, 'i'),
-  /\b(?:ru|undertaking|operator) (?:for|of|on) {2,}(.+)/i,
-];
-
-export async function nameRu(talk: Talk): Promise<Response> {
-  const texts = textsOf(talk).slice(Number(talk.following?.needs === 'words'));
-  const { rest } = await namedById(talk, texts.at(-1) ?? '');
-  const written =
-    talk.following?.needs === 'words' ? talk.text : RU_NAMED.flatMap((pattern) => pattern.exec(rest)?.[1] ?? [])[0];
-  const ru = written?.replace(/\s+/g, ' ').replace(/^[\s"“]+|[\s"”!]+$/g, '');
-  const orders = texts.map((words) => (ru ? words.replace(ru, ' ') : words));
-  const dossier = await chooseDossier(talk, { wish: 'name-ru', suits: () => true, texts: orders });
-  if (!dossier) throw noSuchDossier(talk);
-  if ('notice' in dossier) return dossier;
-  if (!ru) return askForWords(talk, 'name-ru', `Which railway undertaking will run ${dossier.id}?`);
-  awaitFollowUp(talk, 'name-ru', 'button');
-  const button = {
-    label: 'Name the RU',
-    command: 'ru.name',
-    input: { dossier: dossier.id, ru },
-    confirm: `Name ${ru} as the RU for ${dossier.id}?`,
-  };
-  return {
-    notice: proposal(
-      `Not recorded yet: the RU for ${dossier.id}`,
-      [quote(ru), aside('The name goes to the IMs. The path stays yours.')],
-      button,
-    ),
   };
 }

@@ -18,6 +18,8 @@ export interface Handoff extends Omit<HandoffView, 'asker'> {
   readonly at: Instant;
   readonly contact: number;
   readonly back: WayBack;
+  /** The asker's applicants and their open windows at the time. */
+  readonly holds?: { readonly parties: string[]; readonly windows: string[] };
   readonly state: 'open' | 'answered' | 'closed';
   readonly reply: string | null;
 }
@@ -29,6 +31,15 @@ export const aboutHandoff = ({ id }: Pick<Handoff, 'id'>): Subject => ({ kind: '
 export async function findHandoffs(context: Context, state?: Handoff['state']): Promise<Handoff[]> {
   const all = await handoffs.list(context, { tag: state });
   return all.sort((a, b) => Number(a.id.slice(1)) - Number(b.id.slice(1)));
+}
+
+/** Like a mail in review, a message from a chat that nobody has answered holds its sender's defaults back. */
+export async function holdingHandoffs(
+  context: Context,
+): Promise<{ arrivedAt: Instant; parties: string[]; windows: string[] }[]> {
+  return (await findHandoffs(context, 'open')).flatMap(({ at, holds }) =>
+    holds?.windows.length ? { arrivedAt: at, ...holds } : [],
+  );
 }
 
 export async function getOpenHandoff(context: Context, id: string): Promise<Handoff> {

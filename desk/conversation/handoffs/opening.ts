@@ -9,10 +9,12 @@ import { readMark, setMark } from '../../kernel/marks.ts';
 import { tell } from '../../outbox/tell.ts';
 import { peopleChanged, staffOf } from '../../people/directory.ts';
 import { keepWords, record } from '../../register/record.ts';
+import { findWindows } from '../../windows/cabinet.ts';
+import { applicantsOf } from '../talk.ts';
 import type { Thread } from '../thread.ts';
 import { aboutHandoff, findHandoffs, type Handoff, handoffs, withAsker } from './cabinet.ts';
 
-type Asked = Pick<Handoff, 'reason' | 'question' | 'turns' | 'draft'>;
+type Asked = Pick<Handoff, 'reason' | 'question' | 'turns' | 'draft' | 'holds'>;
 
 /** Keeps one talkative chat from burying the rest. Someone who asks for a person or complains has more room. */
 export const MOST_OPEN = { unknown: 10, other: 30 };
@@ -68,9 +70,10 @@ async function guestOf(
 export async function handOverChat(
   action: Action,
   thread: Thread,
-  linked: Contact | undefined,
+  contacts: readonly Contact[],
   asked: Asked,
 ): Promise<Handoff | null> {
+  const [linked] = contacts;
   const { asker, account } = linked ? { asker: linked, account: thread.account } : await guestOf(action, thread);
   const waiting = (await findHandoffs(action, 'open')).filter(
     ({ contact, back }) => contact === asker.id && back.channel === thread.channel,
@@ -78,5 +81,7 @@ export async function handOverChat(
   const same = waiting.find(({ question }) => question === asked.question);
   if (same) return same;
   if (waiting.length >= MOST_OPEN[asked.reason === 'unknown' ? 'unknown' : 'other']) return null;
-  return openHandoff(action, asker, { channel: thread.channel, account }, asked);
+  const parties = applicantsOf({ contacts });
+  const windows = (await findWindows(action, { parties, open: true })).map(({ id }) => id);
+  return openHandoff(action, asker, { channel: thread.channel, account }, { ...asked, holds: { parties, windows } });
 }

@@ -13,6 +13,7 @@ import { command, query } from '../../kernel/operation.ts';
 import { tell } from '../../outbox/tell.ts';
 import { contactById } from '../../people/directory.ts';
 import { keepAnyWords, keepWords, record } from '../../register/record.ts';
+import { reconsider } from '../../windows/sweep.ts';
 import { aboutHandoff, findHandoffs, getOpenHandoff, type Handoff, handoffs, withAsker } from './cabinet.ts';
 
 const handoffId = field.label.meta({ title: 'Question', description: 'Its number, such as Q12.' });
@@ -50,6 +51,11 @@ async function sendReply(action: Action, handoff: Handoff, words: string): Promi
   );
 }
 
+async function settle(action: Action, handoff: Handoff): Promise<void> {
+  await handoffs.put(action, handoff);
+  if (handoff.holds?.windows.length) await reconsider(action, 'mail-in-review', handoff.holds.parties);
+}
+
 export const replyToHandoff = command({
   name: 'handoff.reply',
   title: 'Reply to a question',
@@ -64,7 +70,7 @@ export const replyToHandoff = command({
     const reply = text ?? handoff.draft?.text;
     if (!reply) throw new Refusal('invalid-input', `Question ${handoff.id} has no drafted answer. Please write one.`);
     await sendReply(action, handoff, reply);
-    await handoffs.put(action, { ...handoff, state: 'answered', reply });
+    await settle(action, { ...handoff, state: 'answered', reply });
     record(action, aboutHandoff(handoff), { type: 'handoff.answered', words: keepWords(action, reply) });
     const held = handoff.back.channel === 'mail' && action.work.head.sending === 'held';
     return {
@@ -84,7 +90,7 @@ export const closeHandoff = command({
     const handoff = await getOpenHandoff(action, id);
     if (handoff.reason === 'complaint' && !reason)
       throw new Refusal('invalid-input', 'Please say why this complaint gets no reply.');
-    await handoffs.put(action, { ...handoff, state: 'closed' });
+    await settle(action, { ...handoff, state: 'closed' });
     record(action, aboutHandoff(handoff), { type: 'handoff.closed', reason: keepAnyWords(action, reason) });
     return { id: handoff.id };
   },

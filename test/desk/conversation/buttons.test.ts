@@ -73,6 +73,20 @@ it('takes an observation and an RU, asking for what is missing', async () => {
   expect((await test.dossier('D-1')).ru).toBe('Siret Cargo');
 });
 
+it('asks for the adaptation of a late offer in the words typed', async () => {
+  const test = await openChats([{ request: 'D-1', phase: 'elaboration', received: '2024-06-03' }], {
+    now: '2024-09-02T09:30:00+02:00',
+  });
+  await test.run('offer.send', { dossier: 'D-1', kind: 'final', imsConfirmed: true });
+  const ana = await test.linked(ORIOLE);
+  expect((await ana.say('data for D-1')).text).toContain('not waiting for any data');
+  const [button] = (await ana.say('adapt D-1: leave at 10:15')).buttons;
+  expect(button.input.comment).toBe('leave at 10:15');
+  await ana.press(button);
+  expect(await test.phase('D-1')).toBe('elaboration');
+  expect((await test.dossier('D-1')).adapted).toBe(true);
+});
+
 it('mails the register to who asks for it', async () => {
   const test = await withOffer();
   const ana = await test.linked(ORIOLE);

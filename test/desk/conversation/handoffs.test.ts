@@ -39,6 +39,16 @@ describe('in a chat', () => {
     expect([test.cards, test.lastTo(ORIOLE).subject]).toEqual([[], 'The C-OSS replies to Q1']);
   });
 
+  it("holds its sender's default back until staff have dealt with it", async () => {
+    const test = await openChats([{ request: 'D-1', phase: 'post-processing' }]);
+    await test.run('offer.send', { dossier: 'D-1', kind: 'final', imsConfirmed: true });
+    await (await test.linked(ORIOLE)).say('Please give us an extension for our offer');
+    await test.moveTo('2024-08-26T10:00:00+02:00');
+    expect(await test.phase('D-1')).toBe('offered');
+    await test.run('handoff.reply', { id: 'Q1', text: 'We cannot extend it.' });
+    expect(await test.phase('D-1')).toBe('closed');
+  });
+
   it('is limited for one chat, which is told so', async () => {
     const eve = (await openChats()).chatOf('eve');
     for (let time = 0; time < 10; time++) await eve.say(`May I bring ${time} parrots?`);

@@ -13,7 +13,7 @@ const idsIn = ({ text }) => [...new Set(text.match(/D-\d+/g))];
 it('finds an own dossier however it is called, and says who owes what by when', async () => {
   const test = await openChats(ROWS);
   const ana = await test.linked(ORIOLE);
-  expect(idsIn(await ana.say('status'))).toEqual(['D-101', 'D-102']);
+  expect(idsIn(await ana.say('status')).sort()).toEqual(['D-101', 'D-102']);
   for (const words of [
     'status d102',
     'D 102?',
@@ -137,4 +137,25 @@ it('gives the dates that staff have entered for a year', async () => {
   expect((await test.chatOf('eve').say('When is the request deadline for timetable 2027?')).text).toContain(
     '15 April 2026',
   );
+});
+
+it("answers on the corridor's surroundings, in a group only with what is public", async () => {
+  const test = await openChats(ROWS);
+  const ana = await test.linked(ORIOLE);
+  const own = {
+    'Do any works hit our trains?': /restriction/i,
+    'Are our trains affected by the disruption?': /disruption/i,
+    'who coordinates D-101?': /corridor/i,
+  };
+  const shared = {
+    'planned restrictions': /restriction/i,
+    'any disruptions?': /disruption/i,
+    'application form': /form/i,
+    wishes: /wish/i,
+  };
+  for (const [words, topic] of Object.entries({ ...own, ...shared })) {
+    const { text, open } = await ana.sayInGroup(words);
+    expect([words, text, Boolean(open)]).toEqual([words, expect.stringMatching(topic), words in shared]);
+  }
+  expect(await test.run('handoffs.list')).toEqual([]);
 });

@@ -1,8 +1,8 @@
-import { answerQuestion } from '../../language/questions/answer.ts';
-import { remark } from '../../templates/notices/chat/remarks.ts';
-import { enteredCalendars } from '../calendar/year.ts';
-import { askedYear, contactCorrections } from './published-contacts.ts';
-import type { Response, Talk } from './talk.ts';
+import { answerQuestion } from '../../../language/questions/answer.ts';
+import { remark } from '../../../templates/notices/chat/remarks.ts';
+import { enteredCalendars } from '../../calendar/year.ts';
+import { askedYear, contactCorrections } from '../published-contacts.ts';
+import type { Response, Talk } from '../talk.ts';
 
 /** From the corridor's pack, with the dates and contacts that staff have entered. It knows nothing of the speaker. */
 export async function publicAnswer({ context, memory, oneToOne, text }: Talk): Promise<Response> {

@@ -1,19 +1,19 @@
-import { Refusal } from '../../domain/refusal.ts';
-import { WEEKDAYS } from '../../domain/time/day.ts';
-import { namesStation, tellingWords } from '../../language/chat/mentions.ts';
-import { datesIn } from '../../language/questions/dates.ts';
-import { bundle } from '../../templates/bundle.ts';
-import type { Notice } from '../../templates/notice.ts';
-import { remark } from '../../templates/notices/chat/remarks.ts';
-import { showHowToApply } from '../applications/blank.ts';
-import { findFreePaps, showOffer } from '../catalogue/free.ts';
-import { ownDisruptions, publishedDisruptions } from '../disruptions/queries.ts';
-import { stranger } from '../kernel/actor.ts';
-import { actingAs, type Context } from '../kernel/context.ts';
-import { ownSharedDossiers } from '../neighbours/queries.ts';
-import { ownRestrictions, publishedRestrictions } from '../restrictions/queries.ts';
-import { showSurvey } from '../wishes/queries.ts';
-import { namedById, noSuchDossier } from './dossiers/naming.ts';
+import { Refusal } from '../../../domain/refusal.ts';
+import { WEEKDAYS } from '../../../domain/time/day.ts';
+import { namesStation, tellingWords } from '../../../language/chat/mentions.ts';
+import { datesIn } from '../../../language/questions/dates.ts';
+import { bundle } from '../../../templates/bundle.ts';
+import type { Notice } from '../../../templates/notice.ts';
+import { remark } from '../../../templates/notices/chat/remarks.ts';
+import { showHowToApply } from '../../applications/blank.ts';
+import { findFreePaps, showOffer } from '../../catalogue/free.ts';
+import { ownDisruptions, publishedDisruptions } from '../../disruptions/queries.ts';
+import { stranger } from '../../kernel/actor.ts';
+import { actingAs, type Context } from '../../kernel/context.ts';
+import { ownSharedDossiers } from '../../neighbours/queries.ts';
+import { ownRestrictions, publishedRestrictions } from '../../restrictions/queries.ts';
+import { showSurvey } from '../../wishes/queries.ts';
+import { namedById, noSuchDossier } from '../dossiers/naming.ts';
 import {
   applicantsOf,
   awaitFollowUp,
@@ -23,7 +23,7 @@ import {
   speakingAs,
   type Talk,
   textsOf,
-} from './talk.ts';
+} from '../talk.ts';
 
 // What the desk itself publishes about the corridor, beside the pack.
 

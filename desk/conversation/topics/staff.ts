@@ -1,14 +1,14 @@
-import { spellInstant } from '../../domain/time/instant.ts';
-import { clipped } from '../../templates/cards/paragraphs.ts';
-import { aside, counted, link, list, quote } from '../../templates/notice.ts';
-import { proposal, remark } from '../../templates/notices/chat/remarks.ts';
-import { showAgenda } from '../digest/duty.ts';
-import { listReview } from '../inbox/duty.ts';
-import { summariseIndicators } from '../indicators/duty.ts';
-import { getOpenHandoff } from './handoffs/cabinet.ts';
-import { handoffAgenda, replyToHandoff } from './handoffs/operations.ts';
-import { askedYear } from './published-contacts.ts';
-import { awaitFollowUp, type Responder } from './talk.ts';
+import { spellInstant } from '../../../domain/time/instant.ts';
+import { clipped } from '../../../templates/cards/paragraphs.ts';
+import { aside, counted, link, list, quote } from '../../../templates/notice.ts';
+import { proposal, remark } from '../../../templates/notices/chat/remarks.ts';
+import { showAgenda } from '../../digest/duty.ts';
+import { listReview } from '../../inbox/duty.ts';
+import { summariseIndicators } from '../../indicators/duty.ts';
+import { getOpenHandoff } from '../handoffs/cabinet.ts';
+import { handoffAgenda, replyToHandoff } from '../handoffs/operations.ts';
+import { askedYear } from '../published-contacts.ts';
+import { awaitFollowUp, type Responder } from '../talk.ts';
 
 export const digest: Responder = async ({ context }) => ({ notice: (await showAgenda.run(context, {})).notice });
 
