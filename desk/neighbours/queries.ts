@@ -59,7 +59,7 @@ export const listShared = query({
     const dossiers = shared.map(
       ({ dossier: { id, phase, coordinator, request }, parts, agreedAt }): SharedDossier => ({
         ...{ id, phase, coordinator, applicant: request.applicant, agreed: agreedAt !== null },
-        parts: parts.map(({ sections, ...part }) => ({
+        parts: parts.map(({ sections, decidedAt: _, ...part }) => ({
           ...part,
           stretch: spellPart({ sections }),
           note: wordsOf(part.note),
@@ -70,7 +70,7 @@ export const listShared = query({
       us: context.pack.name,
       dossiers,
       neighbours: await neighboursIn(context, year),
-      waiting: await waitingTables.list(context),
+      waiting: (await waitingTables.list(context)).toSorted((a, b) => a.message - b.message),
     };
   },
 });

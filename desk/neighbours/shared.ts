@@ -30,7 +30,8 @@ export interface NeighbourDecided {
 
 export type Dealing =
   | NeighbourDecided
-  | { readonly type: 'corridor.sent' | 'corridor.received'; readonly corridor: string }
+  | { readonly type: 'corridor.sent'; readonly corridor: string }
+  | { readonly type: 'corridor.received'; readonly corridor: string; readonly written: Instant }
   | { readonly type: 'dossier.coordinator-changed'; readonly coordinator: string | null };
 
 const DEALINGS: readonly Dealing['type'][] = [
@@ -43,6 +44,7 @@ const DEALINGS: readonly Dealing['type'][] = [
 export interface SharedPart extends Part {
   readonly decision: Decision | null;
   readonly note: WordsRef | null;
+  readonly decidedAt: Instant | null;
   /** When a table last went to its C-OSS or came from it. */
   readonly exchangedAt: Instant | null;
 }
@@ -64,6 +66,11 @@ export const isUs = ({ pack }: Context, name: string): boolean =>
 export const corridorName = ({ pack }: Context, corridor: string | null): string => corridor ?? pack.name;
 
 function withDealings(dossier: Dossier, parts: readonly Part[], entries: readonly Entry<Dealing>[]): Shared {
+  /** What came in a table dates from when that was written, however late it was taken in. */
+  function asOf(entry: Entry<Dealing> | undefined): Instant | null {
+    const events = entries.filter(({ action }) => action === entry?.action).map(({ event }) => event);
+    return events.find((event) => event.type === 'corridor.received')?.written ?? entry?.at ?? null;
+  }
   const withPart = (part: Part): SharedPart => {
     const own = entries.filter(({ event }) => 'corridor' in event && sameCorridor(event.corridor, part.corridor));
     const decided = own.map(({ event }) => event).findLast((event) => event.type === 'corridor.decided');
@@ -71,10 +78,11 @@ function withDealings(dossier: Dossier, parts: readonly Part[], entries: readonl
       ...part,
       decision: part.corridor === null ? ourDecision(dossier, part) : (decided?.decision ?? null),
       note: decided?.note ?? null,
+      decidedAt: asOf(own.find(({ event }) => event === decided)),
       exchangedAt: own.findLast(({ event }) => event.type !== 'corridor.decided')?.at ?? null,
     };
   };
-  const agreedAt = entries.findLast(({ event }) => event.type === 'dossier.coordinator-changed')?.at ?? null;
+  const agreedAt = asOf(entries.findLast(({ event }) => event.type === 'dossier.coordinator-changed'));
   return { dossier, parts: parts.map(withPart), agreedAt };
 }
 

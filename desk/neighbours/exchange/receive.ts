@@ -86,7 +86,11 @@ async function followSender(
 ): Promise<void> {
   const corridor = senderName(table, await catalogueOf(action, table.year));
   const [shared] = await sharedAmong(action, [dossier]);
-  if (decision && decision !== shared?.parts.find((part) => sameCorridor(part.corridor, corridor))?.decision)
+  const part = shared?.parts.find((one) => sameCorridor(one.corridor, corridor));
+  const isNews = decision !== null && decision !== part?.decision;
+  if (isNews && part?.decidedAt && part.decidedAt > table.written)
+    doubts.warnings.push(`Their decision on ${dossier.id} was not taken over, because our record is newer.`);
+  else if (isNews)
     record(action, aboutDossier(dossier), {
       type: 'corridor.decided',
       corridor,
@@ -196,7 +200,12 @@ export const receiveTable = preparedCommand({
           stated ?? { request: theirs, coordinator: table.sender, decision: null },
           doubts,
         );
-        record(action, aboutDossier(dossier), { type: 'corridor.received', corridor, document });
+        record(action, aboutDossier(dossier), {
+          type: 'corridor.received',
+          corridor,
+          document,
+          written: table.written,
+        });
       }
       await waitingTables.remove(action, document);
       return {

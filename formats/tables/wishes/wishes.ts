@@ -29,7 +29,7 @@ const columns = {
   remarks: {
     meaning: 'For the C-OSS alone; not passed on',
     example: 'Intermodal',
-    also: ['remark', 'comment', 'comments'],
+    also: ['remark'],
   },
 } satisfies Record<string, Column>;
 

@@ -147,3 +147,19 @@ it('finds a dossier by its PCS number, and refuses where both offices claim a se
     problems: [{ cause: expect.stringContaining('has it as ours') }],
   });
 });
+
+it('follows tables in the order of their writing, whenever they are taken in', async () => {
+  const first = await tableOf();
+  const handover = await tableOf({}, async (test) => {
+    await test.moveTo('2024-04-11T10:00:00+02:00');
+    await test.run('corridor.set-coordinator', { dossiers, coordinator: 'RFC 10', reason: 'Agreed.' });
+  });
+  const test = await theirDesk();
+  await test.moveTo('2024-04-12T10:00:00+02:00');
+  const coordinators = [];
+  for (const file of [first, handover, first]) {
+    await test.run('corridor.receive', { file });
+    coordinators.push((await test.dossier('D-1')).coordinator);
+  }
+  expect(coordinators).toEqual(['oem', null, null]);
+});

@@ -68,7 +68,7 @@ export const corridorsPage: Page = {
     );
     const offices = dataTable(neighbours, [
       { label: 'Corridor', cell: ({ corridor }) => corridor },
-      { label: 'Sections in our catalogue', numeric: true, cell: ({ sections }) => sections },
+      { label: 'Sections', numeric: true, cell: ({ sections }) => sections },
       { label: 'We write to', cell: ({ contacts }) => contacts.join(', ') || badge('No address', 'warning') },
       {
         label: '',
