@@ -37,5 +37,3 @@ export const day = (value: Day): Html => html`<time datetime="${value}">${shortD
 
 export const moment = (value: Instant, zone: Zone): Html =>
   html`<time datetime="${value}" title="${spellInstant(value, zone)} (${zone})">${shortDay(dayAt(value, zone))}, ${timeAt(value, zone)}</time>`;
-
-export const capitalize = capitalised;
