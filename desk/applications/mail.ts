@@ -1,3 +1,4 @@
+import { DOCUMENT_LIMITS } from '../../formats/documents/limits.ts';
 import { keysIn } from '../../formats/forms/form.ts';
 import { valuesInReply } from '../../formats/forms/reply.ts';
 import { fold, squash } from '../../language/names/fold.ts';
@@ -80,6 +81,7 @@ async function claimReply(
 export async function claimMail(context: Context, incoming: Incoming): Promise<Step<void> | null> {
   const { mail, letter } = incoming;
   const parcel = await parcelOfMail(mail, mail.forwarded || letter?.kind === 'application-form');
+  if (parcel.forms.length > DOCUMENT_LIMITS.forms) return null;
   const { own, meant } = await draftsOf(context, incoming);
   const words = fold(
     [mail.subject, mail.text.slice(0, 2000), ...mail.attachments.map(({ filename }) => filename)].join(' '),

@@ -1,9 +1,10 @@
 import type { Instant } from '../../domain/time/instant.ts';
+import type { NamedFile } from '../../formats/documents/apart.ts';
 import { DOCUMENT_LIMITS } from '../../formats/documents/limits.ts';
 import { passageOfText, STRUCK } from '../../formats/documents/passage.ts';
 import { type Found, findForms } from '../../formats/forms/find.ts';
 import { type Gathered, gatherForms } from '../../formats/forms/gather.ts';
-import { type NamedFile, readFile } from '../../formats/forms/read.ts';
+import { readFile } from '../../formats/forms/read.ts';
 import type { Attachment, ReadMail } from '../../formats/mail/message.ts';
 import type { Action } from '../kernel/context.ts';
 import { keepDocument } from '../register/documents.ts';

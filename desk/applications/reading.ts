@@ -5,7 +5,7 @@ import { type Interpretation, interpretForm, yearOn } from '../../formats/forms/
 import { spellProblem, spellValue } from '../../formats/forms/values/spell.ts';
 import type { Understood } from '../../templates/notices/applications.ts';
 import { policiesOf, sectionsOf } from '../calendar/year.ts';
-import type { Context } from '../kernel/context.ts';
+import { type Context, remember } from '../kernel/context.ts';
 import type { Draft } from './drafts.ts';
 
 /** A form against the catalogue as it stands now. */
@@ -34,7 +34,7 @@ export async function yearFor(context: Context, form: WrittenForm): Promise<numb
   return lacksCatalogue && policiesOf(context, named).paperApplications ? usual : named;
 }
 
-export async function readForm(context: Context, { form, year }: Pick<Draft, 'form' | 'year'>): Promise<FormReading> {
+async function interpret(context: Context, form: WrittenForm, year: number): Promise<FormReading> {
   const catalogue = await sectionsOf(context, year);
   const read = interpretForm(form, catalogue, year);
   const spelt = new Map(keysInOrder(legsIn(form.values)).map((key) => [key, spellValue(read, key)]));
@@ -48,6 +48,10 @@ export async function readForm(context: Context, { form, year }: Pick<Draft, 'fo
   ];
   return { ...read, spelt, gaps, scanned, byHand: reasons.find(Boolean) || null };
 }
+
+/** Each form of a batch is compared with every draft, so an action reads none twice. */
+export const readForm = (context: Context, { form, year }: Pick<Draft, 'form' | 'year'>): Promise<FormReading> =>
+  remember(context, `catalogue:${year}:form:${JSON.stringify(form)}`, () => interpret(context, form, year));
 
 export function understood({ zone }: Context, { id, receivedAt, failures }: Draft, reading: FormReading): Understood {
   const { spelt, gaps, problems, scanned, byHand } = reading;

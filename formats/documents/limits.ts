@@ -15,9 +15,11 @@ export const DOCUMENT_LIMITS = {
   nesting: 4,
   /** Files within one file or message. */
   files: 40,
+  /** Applications in one file or message. They are filed under the desk's lock. */
+  forms: 50,
   /** Nobody's form lies deeper in a text or a sheet. */
   lines: 20_000,
-  /** OCR of a page peaks near 450 MB. */
+  /** Room for a page's bitmaps and one OCR engine. */
   memoryBytes: 1024 * MB,
   /** OCR takes some seconds a page, more on a busy machine. */
   seconds: 180,

@@ -87,6 +87,8 @@ export function isApplication({ values }: WrittenForm): boolean {
   const filled = keysIn(values).filter((key) => values[key]?.text);
   const printed = keysIn(values).length;
   const scanned = Object.values(values).some((value) => value?.scans);
+  // A table of capacity wishes has stations, days and a train too, but asks for neither of these.
+  if (!values.pap1 && !values.termsAccepted && !scanned) return false;
   return (
     (filled.length >= 5 && (printed >= 7 || filled.includes('pap1'))) ||
     (printed >= 10 && (scanned || filled.length >= 2))

@@ -1,16 +1,9 @@
-import { fork } from 'node:child_process';
-import { DOCUMENT_LIMITS, overSize } from '../documents/limits.ts';
-import { megabytes, tooLarge, unreadable } from '../tables/limits.ts';
+import { Refusal } from '../../domain/refusal.ts';
+import { type Caps, type NamedFile, readApart } from '../documents/apart.ts';
 import type { Found } from './find.ts';
-
-export interface NamedFile {
-  readonly name: string;
-  readonly bytes: Uint8Array;
-}
 
 export interface Job extends NamedFile {
   readonly pictures: boolean;
-  readonly memoryBytes: number;
 }
 
 export interface FileReading {
@@ -22,62 +15,15 @@ export interface FileReading {
   readonly text: string;
 }
 
-export interface ReadOptions {
-  readonly pictures?: boolean;
-  readonly memoryBytes?: number;
-  readonly seconds?: number;
-}
-
-// Node 20 cannot run TypeScript, so under the test runner the child is the built one.
-const READER = new URL(
-  import.meta.url.endsWith('.ts') ? '../../dist/formats/forms/reader-process.js' : 'reader-process.js',
-  import.meta.url,
-);
-
-const failed = ({ message }: Error): FileReading => ({ found: [], failures: [message], pictures: [], text: '' });
-
-function inChild({ name, bytes }: NamedFile, options: ReadOptions): Promise<FileReading> {
-  const { pictures = false, memoryBytes = DOCUMENT_LIMITS.memoryBytes, seconds = DOCUMENT_LIMITS.seconds } = options;
-  return new Promise((resolve, reject) => {
-    // It gets none of our settings, so a parser that is taken over finds no password in its environment.
-    const child = fork(READER, {
-      env: {},
-      execArgv: [],
-      serialization: 'advanced',
-      stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
-    });
-    let outcome: FileReading | undefined;
-    const end = (result: FileReading): void => {
-      outcome ??= result;
-      child.kill('SIGKILL');
-    };
-    const timer = setTimeout(
-      () => end(failed(tooLarge(name, `reading it takes more than ${seconds} seconds`))),
-      seconds * 1000,
-    );
-    child.once('message', (reading: FileReading) => end(reading));
-    child.once('error', reject);
-    child.once('exit', (_, signal) => {
-      clearTimeout(timer);
-      const memory = `reading it takes more than ${megabytes(memoryBytes)} of memory`;
-      resolve(
-        outcome ??
-          failed(signal === 'SIGKILL' ? tooLarge(name, memory) : unreadable(name, 'the reader broke down on it')),
-      );
-    });
-    child.send({ name, bytes, pictures, memoryBytes } satisfies Job, () => {});
-  });
-}
-
-let queue: Promise<unknown> = Promise.resolve();
-
-/**
- * The labelled values in a file, read in a child process under caps on memory and time.
- * One child runs at a time, so the cap holds for the service as a whole.
- */
-export function readFile(file: NamedFile, options: ReadOptions = {}): Promise<FileReading> {
-  if (file.bytes.length > DOCUMENT_LIMITS.bytes) return Promise.resolve(failed(overSize(file.name)));
-  const reading = queue.then(() => inChild(file, options));
-  queue = reading.catch(() => {});
-  return reading;
+/** The labelled values in a file, read in a child process. */
+export async function readFile(
+  { name, bytes }: NamedFile,
+  { pictures = false, ...caps }: Caps & { pictures?: boolean } = {},
+): Promise<FileReading> {
+  try {
+    return await readApart<Job, FileReading>('forms/reader-process', { name, bytes, pictures }, caps);
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    return { found: [], failures: [error.message], pictures: [], text: '' };
+  }
 }

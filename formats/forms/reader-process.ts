@@ -1,37 +1,31 @@
-/** The child process that `read.ts` starts: it reads one file, answers, and is ended. */
-import { Worker } from 'node:worker_threads';
+/** The child process that `read.ts` starts. */
+import { serveReader } from '../documents/apart.ts';
+import { DOCUMENT_LIMITS } from '../documents/limits.ts';
 import { openDocument } from '../documents/open.ts';
+import type { Passage } from '../documents/passage.ts';
 import { tooLarge } from '../tables/limits.ts';
 import { findForms, formRelevance } from './find.ts';
 import type { FileReading, Job } from './read.ts';
 
-const MOST_FORMS = 100;
 const SHOWN_CHARACTERS = 8000;
 
-// V8's own limit does not count WebAssembly or image buffers, and a busy main thread runs no timers.
-const WATCHDOG = `
-  const { workerData } = require('node:worker_threads');
-  const parent = process.ppid;
-  setInterval(() => {
-    if (process.memoryUsage.rss() > workerData || process.ppid !== parent) process.kill(process.pid, 'SIGKILL');
-  }, 25);`;
+function beginningOf(passages: readonly Passage[]): string {
+  const repeated = passages.some(({ role }) => role === 'whole') && 'own';
+  const lines = passages.filter(({ role }) => role !== repeated).flatMap(({ readings: [first = []] }) => first);
+  const text = lines.map(({ cells }) => cells.filter(Boolean).join('   ')).join('\n');
+  return text.trim().slice(0, SHOWN_CHARACTERS);
+}
 
-process.once('message', async ({ bytes, name, pictures, memoryBytes }: Job) => {
-  new Worker(WATCHDOG, { eval: true, workerData: memoryBytes });
-  const { passages, failures, pictures: pages } = await openDocument(bytes, name, formRelevance, pictures);
-  const typed = passages.filter(({ role }) => role !== 'own').flatMap(({ readings: [lines = []] }) => lines);
-  const text = pages.length
-    ? ''
-    : typed
-        .map(({ cells }) => cells.filter(Boolean).join('   '))
-        .join('\n')
-        .trim();
-  const found = passages.map(findForms);
-  const tooMany = found.flatMap(({ forms }) => forms).length > MOST_FORMS;
-  process.send?.({
-    found: tooMany ? [] : found,
-    failures: tooMany ? [tooLarge(name, `it holds more than ${MOST_FORMS} forms`).message] : failures,
-    pictures: pages,
-    text: text.slice(0, SHOWN_CHARACTERS),
-  } satisfies FileReading);
+serveReader(async (job: Job): Promise<FileReading> => {
+  const { passages, failures, pictures } = await openDocument(job.bytes, job.name, formRelevance, job.pictures);
+  const [found, text] = [passages.map(findForms), pictures.length ? '' : beginningOf(passages)];
+  const forms = found.filter(({ role }) => role !== 'whole').flatMap((passage) => passage.forms);
+  if (Math.max(forms.length, ...found.map((passage) => passage.forms.length)) <= DOCUMENT_LIMITS.forms)
+    return { found, failures, pictures, text };
+  return {
+    found: [],
+    failures: [tooLarge(job.name, `it holds more than ${DOCUMENT_LIMITS.forms} forms`).message],
+    pictures,
+    text,
+  };
 });

@@ -1,3 +1,4 @@
+import { readWeekdays } from '../../../language/dates/weekdays.ts';
 import { quoted } from '../../../language/reading.ts';
 import type { Line } from '../../documents/passage.ts';
 import { tidy } from '../../tables/sheets/sheet.ts';
@@ -15,6 +16,8 @@ export interface Pair {
 
 const LONGEST_CELL = 2000;
 const SEPARATOR = /\s*(?::(?!\d\d\b(?<=\d:\d\d))|=|\t|\.{3,}|…+|_{3,}|\s[-–—]\s|(?<=\?)\s|;)[\s.…_]*/;
+const LONGEST_UNIT = 'tonnes'.length;
+const EXAMPLE = /^(\(?e\.g\.|example:)/i;
 const BOX_FIRST = /^([☒☑☐✓✔]|\[[ xX]?\])\s*(.+)$/;
 
 /** Without the dots and rules that a blank form leaves for writing on. */
@@ -63,6 +66,17 @@ function pairsInCell(cell: string, line: Line, hasMore: boolean): Pair[] {
   return [{ label: guessed, value: bare(value), line, doubt: `it was read under the label ${quoted(head)}` }];
 }
 
+/** A further cell may go on with the value, as a unit or another day does. Else it is a remark, to be looked at. */
+function withCell(pair: Pair, cell: string): Pair {
+  const { label, value, line } = pair;
+  const goesOn =
+    cell.length <= LONGEST_UNIT || /[☒☑☐]/.test(value + cell) || /^(route|period|except|comment)$/.test(label.subject);
+  const isDay = label.subject === 'weekdays' && readWeekdays(cell).ok;
+  if (value && !goesOn && !isDay && !line.scan) return { ...pair, doubt: `beside it stands ${quoted(cell)}` };
+  const doubt = value && label.subject === 'applicant' && { doubt: 'it was read from more than one cell' };
+  return { ...pair, value: bare(`${value} ${cell}`), ...doubt };
+}
+
 /** The pairs of one line. A cell that is no label goes to the label on its left. */
 export function pairsInLine(line: Line): Pair[] {
   const cells = cellsOf(line).filter((cell) => /[^\s:=|]/.test(cell));
@@ -81,12 +95,7 @@ export function pairsInLine(line: Line): Pair[] {
       if (!found.length && (index > 0 || cell.includes(':'))) break;
       pairs.push(...found);
     } else if (isLabel) pairs.push(...found);
-    else if (!/^(e\.g\.|\(e\.g\.|example:)/i.test(cell)) {
-      // Any other value would fail to read with a stray cell in it.
-      const doubt = open.value &&
-        open.label.subject === 'applicant' && { doubt: 'it was read from more than one cell' };
-      pairs.splice(-1, 1, { ...open, value: bare(`${open.value} ${cell}`), ...doubt });
-    }
+    else if (!EXAMPLE.test(cell)) pairs.splice(-1, 1, withCell(open, cell));
   }
   return pairs;
 }

@@ -170,11 +170,22 @@ it('finds several applications in one text, with the applicant named each time o
   }
 });
 
-it('takes neither a letter nor the blank form for an application', () => {
+it('takes neither a letter, the blank form nor a table of wishes for an application', () => {
   expect(
     formsInText(
       'From: Jana\nTo: you\nWhat is the speed of PaP C09N101?\nCompany: Morava Cargo\nE-mail: jana@morava.example',
     ),
   ).toEqual([]);
   expect(formsInText(blankText())).toEqual([]);
+  expect(
+    formsInText(
+      'from\tto\ttrains\tdays\tdeparture\tlength\tspeed\tremarks\nRajka\tArad\t2\t1-5\t04:00\t620\t100\tgrain',
+    ),
+  ).toEqual([]);
+});
+
+it('reads past a column of remarks, and flags what they stand beside', () => {
+  const [form] = formsInText(asText(FILLED, '\t').replaceAll('\n', '\tchecked by dispatch\n'));
+  expect(form!.fields).toMatchObject(FIELDS);
+  expect(form!.problems[0]).toMatchObject({ key: 'applicant', cause: expect.stringContaining('checked by dispatch') });
 });

@@ -1,9 +1,9 @@
 import type { FieldView } from '../../../desk/applications/staff/viewing.ts';
 import { type Key, keysOfLeg, labelOf, legOf, MOST_LEGS } from '../../../formats/forms/form.ts';
 import { needsValue } from '../../../formats/forms/values/fields.ts';
+import { capitalised } from '../../../templates/notices/phrases.ts';
 import { attributes, type Content, type Html, html } from '../../kit/html.ts';
 import { disclosure } from '../../kit/parts.ts';
-import { capitalize } from '../../kit/words.ts';
 
 export const VALUES_STYLE = `
 .values { display: grid; grid-template-columns: 8.5rem minmax(0, 1fr); gap: 0.375rem 0.75rem; align-items: baseline; }
@@ -37,7 +37,7 @@ function drawValue(field: FieldView, typed: URLSearchParams, editable: boolean):
     'aria-describedby': `${key}-notes`,
   });
   const notes = [
-    problems.map((problem) => html`<p class="${isGap(problem) ? 'gap' : 'doubt'}">${capitalize(problem.cause)}.</p>`),
+    problems.map((problem) => html`<p class="${isGap(problem) ? 'gap' : 'doubt'}">${capitalised(problem.cause)}.</p>`),
     source && html`<p class="quiet">${written !== shown(field) && `"${written}" · `}${source}</p>`,
   ];
   return html`<label for="${key}">${label}</label><div class="${problems.length > 0 && !problems.some(isGap) && 'doubtful'}"><input type="text"${input}><div id="${key}-notes">${notes}</div></div>`;
