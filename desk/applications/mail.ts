@@ -2,11 +2,14 @@ import { DOCUMENT_LIMITS } from '../../formats/documents/limits.ts';
 import { keysIn } from '../../formats/forms/form.ts';
 import { valuesInReply } from '../../formats/forms/reply.ts';
 import { fold, squash } from '../../language/names/fold.ts';
+import { colleaguesParties } from '../inbox/holding.ts';
 import { type Incoming, partiesAmong } from '../inbox/incoming.ts';
+import { readingOf } from '../inbox/placing.ts';
 import { correspondent, replyTo } from '../inbox/replying.ts';
 import type { Action, Context } from '../kernel/context.ts';
 import type { Step } from '../kernel/operation.ts';
 import { contactById } from '../people/directory.ts';
+import { findWindows } from '../windows/cabinet.ts';
 import { asksForForm, formByMail } from './blank.ts';
 import { aboutDraft, type Draft, drafts } from './drafts.ts';
 import { type Delivery, fileForms, mayChange, update } from './filing.ts';
@@ -78,6 +81,20 @@ async function claimReply(
   };
 }
 
+/**
+ * Mail from someone who owes an answer may be that answer, and only in review does it hold the default back.
+ * A readable form is taken all the same, unless the words around it name the dossier or decide something.
+ */
+async function mayBeAnswer(context: Context, incoming: Incoming, { forms }: Parcel): Promise<boolean> {
+  const { senders, openWindows, mentioned } = incoming;
+  const colleagues = senders.length ? [] : await colleaguesParties(context, incoming);
+  const owed = colleagues.length ? await findWindows(context, { parties: colleagues, open: true }) : openWindows;
+  if (!forms.length) return owed.length > 0;
+  const asked = owed.filter(({ owner }) => owner.kind !== 'application');
+  if (asked.some(({ owner }) => mentioned.some(({ id }) => id === owner.id))) return true;
+  return asked.length > 0 && (await readingOf(context, incoming)).decision !== null;
+}
+
 export async function claimMail(context: Context, incoming: Incoming): Promise<Step<void> | null> {
   const { mail, letter } = incoming;
   const parcel = await parcelOfMail(mail, mail.forwarded || letter?.kind === 'application-form');
@@ -87,6 +104,7 @@ export async function claimMail(context: Context, incoming: Incoming): Promise<S
     [mail.subject, mail.text.slice(0, 2000), ...mail.attachments.map(({ filename }) => filename)].join(' '),
   );
   if (!parcel.forms.length && meant.length) return claimReply(context, incoming, parcel, meant);
+  if (await mayBeAnswer(context, incoming, parcel)) return null;
 
   // A form that we cannot open or read still holds its place in time.
   const unread = parcel.failures.length > 0 || mail.attachments.some(({ contentType }) => contentType === 'image/tiff');
@@ -97,14 +115,7 @@ export async function claimMail(context: Context, incoming: Incoming): Promise<S
     return async (action) =>
       void (await fileForms(action, forms, await deliveryOf(action, incoming, parcel, corrects)));
   }
-  // Whoever owes an answer is read by a person, since any mail of theirs may be that answer.
-  if (
-    mail.kind !== 'human' ||
-    incoming.openWindows.length ||
-    mail.attachments.some(({ inline }) => !inline) ||
-    !asksForForm(mail)
-  )
-    return null;
+  if (mail.kind !== 'human' || mail.attachments.some(({ inline }) => !inline) || !asksForForm(mail)) return null;
   const notice = await formByMail(context);
   return (action) => replyTo(action, incoming, notice);
 }

@@ -2,6 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { loadPack } from '../../../corridors/pack.ts';
 import { openTestDesk } from '../../support/desk.ts';
 import { mail, ORIOLE, PUSZTA, STAFF } from '../../support/samples.ts';
+import { withOffers } from '../../support/stories.ts';
 import { FIRST, formText, IN_TIME, typedForm, withFiles } from './applicant.ts';
 
 const STRANGER = 'paths@newcomer.example';
@@ -250,4 +251,34 @@ it('mails the blank form on request, but not to someone who asks about theirs', 
   ]);
   await test.receive(mail({ from: PUSZTA, words: 'Did you get our application form?' }));
   expect(test.lettersTo(PUSZTA, 'application-form')).toEqual([]);
+});
+
+describe('a sender who owes an answer', () => {
+  const broken = { 'signed.pdf': '%PDF-1.7 cut short' };
+
+  it.each([
+    [
+      'a file that cannot be opened',
+      broken,
+      { subject: 'Signed form', text: 'Please find our signed answer attached.' },
+    ],
+    ['the same from a colleague', broken, { subject: 'Signed form', from: 'board@oriole.example' }],
+    [
+      'a form beside words on the offer',
+      { 'form.txt': formText() },
+      { text: 'D-1 is nearly fine by us. A new request is attached.' },
+    ],
+  ])('is read by a person, and the offer stays open: %s', async (_, files, more) => {
+    const test = await withOffers();
+    await test.receive(await withFiles(files, more));
+    await test.moveTo('2024-08-30T09:00:00+02:00');
+    expect([await test.run('applications.list'), await test.phase('D-1')]).toEqual([[], 'offered']);
+    expect(await test.run('review.list')).toHaveLength(1);
+  });
+
+  it('can still apply', async () => {
+    const test = await withOffers();
+    await test.receive(typedForm());
+    expect(await test.run('applications.list')).toHaveLength(1);
+  });
 });
