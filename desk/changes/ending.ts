@@ -86,6 +86,10 @@ const cancelling = z.object({
   weekdays: z.array(z.number().int().min(1).max(7)).min(1).optional().describe('Within the period: 1 is Monday.'),
   from: field.label.optional().describe('With "to", for some sections only.'),
   to: field.label.optional(),
+  askedOn: field.day
+    .optional()
+    .meta({ title: 'Reached us on', format: 'date' })
+    .describe('For staff: the 30 days count from then.'),
   imsInformed: z
     .boolean()
     .default(false)
@@ -149,11 +153,10 @@ export const cancel = command({
     );
     const { cancellation, whole } = event;
 
-    const bar = barToCancelling(
-      actor.role === 'staff' ? { ...dossier, lead: 'desk' } : dossier,
-      cancellation.days,
-      await seasonOf(action, dossier),
-    );
+    const bar = barToCancelling(actor.role === 'staff' ? { ...dossier, lead: 'desk' } : dossier, cancellation.days, {
+      ...(await seasonOf(action, dossier)),
+      today: actor.role === 'staff' ? (input.askedOn ?? today) : today,
+    });
     if (actor.role === 'applicant' && (bar || !dossier.request.days))
       return notYet(action, dossier, 'cancel', bar ?? 'We do not know its running days, so the C-OSS has to do it.');
     if (bar && !input.imsInformed)

@@ -14,7 +14,11 @@ export interface Outcome {
 export async function reportTo(action: Action, dossier: Dossier, done: boolean, notice: Notice): Promise<Outcome> {
   await tellParties(action, dossier, notice);
   const sentences = notice.blocks.flatMap((block) =>
-    block.type === 'text' ? block.text : block.type === 'list' ? block.items.map(({ text }) => `${text}.`) : [],
+    block.type === 'text' && block.tone !== 'quiet'
+      ? block.text
+      : block.type === 'list'
+        ? block.items.map(({ text }) => `${text}.`)
+        : [],
   );
   return { done, notice, message: sentences.join(' ') };
 }

@@ -14,7 +14,7 @@ import { keepDocument } from '../register/documents.ts';
 import { keepWords } from '../register/record.ts';
 import { openWindowsOf } from '../windows/cabinet.ts';
 import { changeDossier, eachDossier, findDossiers, getDossier } from './cabinet.ts';
-import { alignWindow, closeIfNowAgreed, takeOverPhase } from './following-pcs.ts';
+import { alignWindow, takeOverPhase } from './following-pcs.ts';
 import { BOOKED_PHASES, bookImplied } from './implied-bookings.ts';
 import { ownDossiers, wholeDossier } from './view.ts';
 
@@ -133,9 +133,10 @@ export const setLead = command({
     const changed = await eachDossier(action, dossiers, async (before) => {
       const dossier = changeDossier(action, before, { type: 'dossier.amended', particulars: { lead }, reason: why });
       const window = windows.get(dossier.id);
-      if (window) await closeIfNowAgreed(action, await alignWindow(action, dossier, window));
+      if (window) await alignWindow(action, dossier, window);
       return dossier.id;
     });
+    action.work.wakes.add('sweep');
     return { changed, lead };
   },
 });

@@ -26,13 +26,16 @@ export async function tellIms(action: Action, dossier: Dossier, notice: Notice):
   }
 }
 
-/** The one-stop shops of a dossier's IMs, or of all the corridor's where its route is unknown. */
-export async function imContacts(context: Context, dossier: Dossier): Promise<Block[]> {
+/** Those of these IMs, or with none given all the corridor's. */
+export async function oneStopShops(context: Context, year: number, ims: readonly string[] = []): Promise<Block[]> {
   const { pack } = context;
-  const ids = (await imsOf(context, dossier)).flatMap((name) => findIm(pack, dossier.year, name)?.id ?? []);
-  const shops = contactsFor(pack, dossier.year, await contactCorrections(context)).filter(
+  const ids = ims.flatMap((name) => findIm(pack, year, name)?.id ?? []);
+  const shops = contactsFor(pack, year, await contactCorrections(context)).filter(
     ({ role, im }) => role === 'oss' && (!ids.length || ids.includes(im ?? '')),
   );
   const lines = shops.map(({ name, email, phone }) => [name, email, phone].filter(Boolean).join(', '));
   return lines.length ? [text("The infrastructure managers' one-stop shops:"), list(lines)] : [];
 }
+
+export const imContacts = async (context: Context, dossier: Dossier): Promise<Block[]> =>
+  oneStopShops(context, dossier.year, await imsOf(context, dossier));

@@ -8,7 +8,7 @@ import { findDossiers } from '../dossiers/cabinet.ts';
 import { BOOKED_PHASES, bookImplied } from '../dossiers/implied-bookings.ts';
 import type { Action } from '../kernel/context.ts';
 import { readEntries } from '../register/record.ts';
-import { DECIDED_HERE } from './requests.ts';
+import { DECIDED_HERE } from './known-dossier.ts';
 
 /** Dossiers can come before their catalogue. What they got elsewhere is then booked as their sections arrive. */
 export async function importCatalogue(

@@ -1,8 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
-import { type PathRequest, partiesOf } from '../../domain/capacity/request.ts';
+import { partiesOf } from '../../domain/capacity/request.ts';
 import type { Change, ImportReport } from '../../domain/difference.ts';
 import type { Dossier, Particulars } from '../../domain/dossier/dossier.ts';
-import { PHASES, type Phase } from '../../domain/dossier/phase.ts';
 import type { Problem } from '../../domain/refusal.ts';
 import type { AnswerWindow } from '../../domain/window/window.ts';
 import type { RequestRow } from '../../formats/tables/imports/requests.ts';
@@ -13,48 +12,10 @@ import { takeOverPhase } from '../dossiers/following-pcs.ts';
 import { BOOKED_PHASES, bookImplied } from '../dossiers/implied-bookings.ts';
 import type { Action } from '../kernel/context.ts';
 import { peopleOf } from '../people/directory.ts';
-import { readEntries } from '../register/record.ts';
 import { openWindowsOf } from '../windows/cabinet.ts';
 import { describeDossier, dossierDifferences } from './dossier-differences.ts';
+import { phaseAfter, requestAfter, sameRoute, type Warn } from './known-dossier.ts';
 import { faultsOf, withKnownApplicants } from './request-faults.ts';
-
-type Warn = (column: string, cause: string) => void;
-
-const sameRoute = (a: PathRequest, b: PathRequest): boolean =>
-  isDeepStrictEqual([a.legs, a.days, a.linked], [b.legs, b.days, b.linked]);
-
-/** A blank is unknown, so it leaves what is known. */
-function merged({ request, coApplicantsStated }: RequestRow, known: PathRequest): PathRequest {
-  const stated = Object.fromEntries(Object.entries(request).filter(([, value]) => value !== null));
-  const coApplicants = coApplicantsStated
-    ? request.coApplicants
-    : known.coApplicants.filter((code) => code !== request.applicant);
-  return { ...known, ...stated, coApplicants, legs: request.legs.length ? request.legs : known.legs };
-}
-
-export const DECIDED_HERE = ['dossier.booked', 'dossier.alternative-offered', 'dossier.cancelled'];
-
-async function requestAfter(
-  action: Action,
-  line: RequestRow,
-  known: Dossier | undefined,
-  warn: Warn,
-): Promise<PathRequest> {
-  if (!known) return line.request;
-  const request = merged(line, known.request);
-  if (
-    sameRoute(request, known.request) ||
-    (known.lead === 'pcs' && !known.owedToPcs.length && !known.cancellations.length)
-  )
-    return request;
-  if (
-    !(await readEntries(action, { subject: { kind: 'dossier', id: known.id }, types: DECIDED_HERE, limit: 1 })).length
-  )
-    return request;
-  warn('request', `the desk has already decided on ${known.id}, so its route and days stay as they are`);
-  const { legs, days, linked } = known.request;
-  return { ...request, legs, days, linked };
-}
 
 async function particularsOf(
   action: Action,
@@ -75,15 +36,6 @@ async function particularsOf(
     pcs: line.pcs ?? known?.pcs ?? null,
     contacts: line.contacts === null ? (known?.contacts ?? null) : chosen.length ? chosen : null,
   };
-}
-
-function phaseAfter({ phase }: RequestRow, dossier: Dossier, wasDeskLed: boolean, warn: Warn): Phase {
-  if (!phase || phase === dossier.phase) return dossier.phase;
-  if (wasDeskLed) warn('phase', `${dossier.id} is desk-led, so it stays "${dossier.phase}"`);
-  else if (dossier.owedToPcs.length && PHASES.indexOf(phase) < PHASES.indexOf(dossier.phase)) {
-    warn('phase', `${dossier.id} stays "${dossier.phase}", which is still to be entered in PCS`);
-  } else return phase;
-  return dossier.phase;
 }
 
 async function takeRequest(
@@ -114,7 +66,13 @@ async function takeRequest(
       reason: null,
     });
 
-  const phase = phaseAfter(line, dossier, known?.lead === 'desk' || dossier.lead === 'desk', warn);
+  const phase = await phaseAfter(
+    action,
+    line,
+    known?.lead === 'desk' ? { ...dossier, lead: 'desk' } : dossier,
+    open,
+    warn,
+  );
   if (phase === 'offered' && !line.offerDate && !open?.issuedOn)
     warn('offer_date', `${dossier.id} is offered but has no date, so no reminders can start`);
   return takeOverPhase(action, dossier, open, { phase, offerDate: line.offerDate });

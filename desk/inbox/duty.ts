@@ -121,7 +121,14 @@ async function windowsMeant(
 ): Promise<AnswerWindow[]> {
   if (!dossiers && found.windows.length !== 1)
     throw new Refusal('invalid-input', 'Name the dossiers that this message answers.');
-  if (!dossiers) return [await getWindow(action, found.windows[0] ?? '')];
+  if (!dossiers) {
+    const window = await getWindow(action, found.windows[0] ?? '');
+    if ((await windowsOf(action, window.owner)).at(-1)?.id === window.id) return [window];
+    throw new Refusal(
+      'invalid-input',
+      `It replies to an earlier question on ${window.owner.id}. Name that dossier if it answers the latest one.`,
+    );
+  }
   const windows: AnswerWindow[] = [];
   for (const id of new Set(dossiers)) {
     const latest = (await windowsOf(action, { kind: 'dossier', id })).at(-1);

@@ -1,3 +1,4 @@
+import { timetableYearOf } from '../../domain/calendar/timetable-year.ts';
 import { addDays } from '../../domain/time/day.ts';
 import type { Choice } from '../../domain/window/kinds.ts';
 import { closingDay, hasRunOut } from '../../domain/window/timing.ts';
@@ -5,8 +6,10 @@ import { type AnswerWindow, isOpen } from '../../domain/window/window.ts';
 import { fold } from '../../language/names/fold.ts';
 import { selectContacts } from '../../store/queries/people.ts';
 import { waitsForPersonNotice } from '../../templates/notices/mail.ts';
+import { oneStopShops } from '../dossiers/ims.ts';
 import type { Action, Context } from '../kernel/context.ts';
 import { alertStaff, tellOfWindow } from '../outbox/tell.ts';
+import { getWindow } from '../windows/cabinet.ts';
 import { isUnannounced } from '../windows/question.ts';
 import { type Incoming, partiesAmong, type Verdict } from './incoming.ts';
 import type { Placing } from './placing.ts';
@@ -41,8 +44,10 @@ async function acknowledge(action: Action, incoming: Incoming, placing: Placing,
     (window) =>
       isOpen(window) && !isUnannounced(window) && !hasRunOut(window, action.now) && window.kind !== 'missing-data',
   );
-  if (!answerable.length)
-    return replyTo(action, incoming, waitsForPersonNotice({ registered: from === 'contact', aboutAnEnd }));
+  if (!answerable.length) {
+    const whomToTell = aboutAnEnd ? await oneStopShops(action, timetableYearOf(action.today)) : null;
+    return replyTo(action, incoming, waitsForPersonNotice(from === 'contact', whomToTell));
+  }
   if (!(await mayReply(action, mail.from.address))) return;
   for (const window of answerable) {
     const asked = senders.filter(
@@ -65,9 +70,12 @@ export async function holdForReview(
   await acknowledge(action, incoming, placing, from);
   const pressing = (window: AnswerWindow): boolean =>
     !isOpen(window) || (closingDay(window) ?? '9999') <= addDays(action.today, 1);
-  if (placing.windows.some(pressing)) {
+  // Someone whom we do not know may be answering from a private address.
+  const windows = [...placing.windows];
+  for (const id of windows.length ? [] : (incoming.letter?.windows ?? [])) windows.push(await getWindow(action, id));
+  if (windows.some(pressing)) {
     await alertStaff(action, 'A message needs you today', 'It is about a window that has closed or is about to.', {
-      text: `${placing.windows.map(({ owner }) => owner.id).join(', ')}: from ${incoming.mail.from?.address}`,
+      text: `${windows.map(({ owner }) => owner.id).join(', ')}: from ${incoming.mail.from?.address}`,
       href: `/review/${incoming.id}`,
     });
   }

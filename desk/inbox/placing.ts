@@ -1,5 +1,6 @@
 import { startOfDay } from '../../domain/time/instant.ts';
-import type { Choice } from '../../domain/window/kinds.ts';
+import { type Choice, WINDOW_KINDS } from '../../domain/window/kinds.ts';
+import { lapsedAfter } from '../../domain/window/timing.ts';
 import { type AnswerWindow, isOpen } from '../../domain/window/window.ts';
 import { decisionOf } from '../../formats/mail/decision.ts';
 import { REPLY_MARK } from '../../language/replies/our-text.ts';
@@ -83,6 +84,9 @@ function doubtAbout(
   if (!isOpen(window) && incoming.openWindows.some(({ owner }) => owner.id === id)) {
     return `It replies to the earlier ${name} for ${id}, while a newer question is open there.`;
   }
+  if (lapsedAfter(window, incoming.arrivedAt)) return `It came in time, but the ${name} for ${id} has lapsed since.`;
+  if (!threaded && !isOpen(window) && (incoming.letter || !WINDOW_KINDS[window.kind].offer))
+    return `Nothing is asked on ${id} now.`;
   if (isUnannounced(window) || (!threaded && incoming.arrivedAt < issuedAt))
     return `It came before the ${name} for ${id} went out.`;
   if (!threaded && incoming.about.some((subject) => subject.id === id))

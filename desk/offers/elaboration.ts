@@ -7,6 +7,7 @@ import { requirePhase } from '../../domain/dossier/possible.ts';
 import { Refusal } from '../../domain/refusal.ts';
 import { aboutDossier } from '../../domain/subject.ts';
 import { spellDay } from '../../domain/time/day.ts';
+import { selectOwed } from '../../store/queries/outbox.ts';
 import { facts } from '../../templates/notice.ts';
 import { imNotice } from '../../templates/notices/changes.ts';
 import { endedByStaffNotice } from '../../templates/notices/offers.ts';
@@ -156,9 +157,12 @@ export const refer = ending(
   'Hands the request wholly to the IMs, with their contacts. Its capacity is freed.',
 );
 
-/** When the time for observations is over, desk-led drafts go on by themselves. */
+/** When the time for observations is over, desk-led drafts go on by themselves, unless they are still held. */
 export async function closeObservations(action: Action): Promise<void> {
+  const held = await selectOwed(action.db, { states: ['held'] });
+  const unseen = new Set(held.filter(({ kind }) => kind === 'draft-offer').map(({ subjectId }) => subjectId));
   for (const dossier of await findDossiers(action, { phases: ['draft-offer'] })) {
+    if (unseen.has(dossier.id)) continue;
     const { published, milestones } = await calendarOf(action, dossier.year);
     if (dossier.lead === 'desk' && isAnnual(dossier) && published && action.today > milestones.observationsEnd) {
       changeDossier(action, dossier, { type: 'dossier.moved', phase: 'post-processing', reason: null });

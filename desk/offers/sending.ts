@@ -5,6 +5,7 @@ import { decideDraft, decideOffer, type Season } from '../../domain/dossier/offe
 import { Refusal } from '../../domain/refusal.ts';
 import { addDays, type Day, spellDay } from '../../domain/time/day.ts';
 import { WINDOW_DAYS } from '../../domain/window/kinds.ts';
+import { selectMessages } from '../../store/queries/messages.ts';
 import { draftNotice } from '../../templates/notices/offers.ts';
 import { calendarOf, policiesOf } from '../calendar/year.ts';
 import { changeDossier, eachDossier, getDossier } from '../dossiers/cabinet.ts';
@@ -62,7 +63,15 @@ async function send(
   }
   const offering = { imsConfirmed, note: keepAnyWords(action, input.note) };
   const windows = await openWindowsOf(action, ids);
+  const unread = kind === 'final' ? await selectMessages(action.db, { state: 'review' }) : [];
   return eachDossier(action, ids, async (before) => {
+    const remark = unread.find(({ dossiers, parties }) => dossiers.includes(before.id) && parties.length);
+    if (remark && before.phase !== 'offered') {
+      throw new Refusal(
+        'against-rules',
+        `A message about ${before.id} waits for review and may be an observation. Settle message ${remark.id} first.`,
+      );
+    }
     const season = await seasonOf(action, before);
     const dossier = changeDossier(
       action,

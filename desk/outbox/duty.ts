@@ -1,7 +1,8 @@
 import { z } from 'zod';
 import { Refusal } from '../../domain/refusal.ts';
 import { THE_DESK } from '../../domain/subject.ts';
-import { selectOwed, updateOwed } from '../../store/queries/outbox.ts';
+import { closeLetters } from '../../store/queries/letters.ts';
+import { restingLetters, selectOwed, updateOwed } from '../../store/queries/outbox.ts';
 import { updateHead } from '../../store/queries/register.ts';
 import { counted } from '../../templates/notice.ts';
 import type { Action, Context } from '../kernel/context.ts';
@@ -51,13 +52,28 @@ async function release(action: Action, rows: readonly OutboxRow[]): Promise<{ re
   return { released: fresh.length, dropped: stale.length };
 }
 
+/** Also takes back the letters that are written but wait for a retry or for the rate limit. */
 async function holdWaiting(action: Action): Promise<void> {
-  const holdable: number[] = [];
-  for (const { id, contact, priority } of await rowsIn(action, 'waiting')) {
-    const role = (await contactById(action, contact))?.role;
-    if (priority !== PRIORITY.awaited && role !== 'staff' && role !== 'regulator') holdable.push(id);
+  const { db } = action;
+  const unsent = [
+    ...(await rowsIn(action, 'waiting')),
+    ...(await selectOwed(db, { letters: await restingLetters(db) })),
+  ];
+  const holdable = [];
+  for (const row of unsent) {
+    const role = (await contactById(action, row.contact))?.role;
+    if (row.priority !== PRIORITY.awaited && role !== 'staff' && role !== 'regulator') holdable.push(row);
   }
-  await updateOwed(action.db, holdable, { state: 'held' });
+  await closeLetters(
+    db,
+    holdable.flatMap(({ letter }) => letter ?? []),
+    { state: 'dropped' },
+  );
+  await updateOwed(
+    db,
+    holdable.map(({ id }) => id),
+    { state: 'held', letter: null },
+  );
 }
 
 export const setSending = command({

@@ -1,3 +1,4 @@
+import { partiesOf } from '../../domain/capacity/request.ts';
 import type { Subject } from '../../domain/subject.ts';
 import { hasRunOut } from '../../domain/window/timing.ts';
 import { type AnswerWindow, answerOf, isOpen } from '../../domain/window/window.ts';
@@ -30,10 +31,11 @@ export interface Draft {
 const ASKS: readonly WindowFact['occasion'][] = ['opened', 'reminder', 'extended', 'disagreed', 'reopened'];
 
 function staleWindow(context: Context, fact: WindowFact, window: AnswerWindow, party: string): string | null {
+  if (!window.parties.includes(party)) return 'the applicant is no longer on the dossier';
   if (!ASKS.includes(fact.occasion))
     return fact.occasion === 'closed' && isOpen(window) ? 'the window is open again' : null;
   if (!isOpen(window) || hasRunOut(window, context.now)) return 'the window has closed';
-  if (!window.parties.includes(party)) return 'the applicant is no longer on the dossier';
+
   if (fact.occasion !== 'reminder') return null;
   if (fact.due !== window.remindedUpTo) return 'a later notice replaces it';
   const answer = answerOf(window, party);
@@ -50,11 +52,7 @@ async function staleness(context: Context, row: OutboxRow): Promise<string | nul
   if (fact.notice.kind === 'campaign' && to.unsubscribed) return 'the contact has unsubscribed';
   if (fact.staleAfter && fact.staleAfter <= context.now) return 'its day has passed';
   const dossier = row.subjectKind === 'dossier' ? context.work.dossiers.get(row.subjectId ?? '') : undefined;
-  if (
-    dossier &&
-    to.role === 'applicant' &&
-    ![dossier.request.applicant, ...dossier.request.coApplicants].includes(to.organisation)
-  ) {
+  if (dossier && to.role === 'applicant' && !partiesOf(dossier.request).includes(to.organisation)) {
     return 'the applicant is no longer on the dossier';
   }
   return dossier && fact.whilePhase && !fact.whilePhase.includes(dossier.phase) ? 'the dossier has moved on' : null;

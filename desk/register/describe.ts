@@ -17,7 +17,8 @@ type Known =
   | ((WindowChange | { type: 'window.opened' }) & { kind: WindowKind; lead: Lead })
   | { type: 'letter.handed' | 'letter.refused' | 'letter.bounced'; kind: string; channel: string }
   | { type: 'mail.received'; kind: string; dmarc: string }
-  | { type: 'mail.reviewed'; as: string };
+  | { type: 'mail.reviewed'; as: string }
+  | { type: 'sending.set'; state: string };
 
 type Wording = { readonly [Type in Known['type']]?: (event: Known & { type: Type }) => string };
 
@@ -57,6 +58,7 @@ const WORDING: Wording = {
     `Not counted (${why}): ${answer.party} ${CHOICE_WORDS[answer.choice].done}`,
   'window.answer-reversed': ({ party }) => `The answer of ${party} was reversed`,
   'window.reminded': ({ parties }) => (parties.length ? `Reminder due to ${parties.join(', ')}` : 'No reminder needed'),
+  'window.revived': () => 'Opened again, because an answer had reached us in time',
   'window.overdue': () => 'The last day passed without an agreed answer',
   'window.extended': ({ lastDay }) => `Extended to ${spellDay(lastDay)}`,
   'window.terms-changed': () => 'The window follows a change of the dossier or the calendar',
@@ -69,6 +71,7 @@ const WORDING: Wording = {
   'letter.bounced': ({ kind }) => `Notice (${kind}) came back undelivered`,
   'mail.received': ({ kind, dmarc }) =>
     `${kind === 'human' ? 'Mail' : capitalised(kind.replace('-', ' '))} received (sender check: ${dmarc})`,
+  'sending.set': ({ state }) => (state === 'live' ? 'Sending went live' : 'Sending was put on hold'),
   'mail.reviewed': ({ as }) => `Mail read by staff as: ${as}`,
 };
 

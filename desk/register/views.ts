@@ -1,5 +1,5 @@
 import { partiesOf } from '../../domain/capacity/request.ts';
-import type { Dossier } from '../../domain/dossier/dossier.ts';
+import type { Dossier, Particulars } from '../../domain/dossier/dossier.ts';
 import type { Instant } from '../../domain/time/instant.ts';
 import { countDays } from '../../domain/time/running-days.ts';
 import type { WordsRef } from '../../domain/words.ts';
@@ -157,9 +157,17 @@ export async function registerFor(context: Context, year: number, viewer: string
         runningDays,
       };
     });
+  // While a dossier had an applicant that it no longer has, or was not yet the viewer's, it was somebody else's.
+  const present = new Map(dossiers.filter(isOwn).map(({ id, request }) => [id, partiesOf(request)]));
+  const inPresentHands = new Set<string>();
   const lines = entries.flatMap((entry): RegisteredEntry[] => {
     const { seq, at, subject, event } = entry;
-    const summary = own.has(subject.id) ? describeEvent(desk, event) : OPEN_TO_ALL[event.type];
+    const request = (event.particulars as Partial<Particulars> | undefined)?.request;
+    const parties = request && partiesOf(request);
+    if (parties?.includes(viewer ?? '') && parties.every((party) => present.get(subject.id)?.includes(party)))
+      inPresentHands.add(subject.id);
+    else if (parties) inPresentHands.delete(subject.id);
+    const summary = inPresentHands.has(subject.id) ? describeEvent(desk, event) : OPEN_TO_ALL[event.type];
     return summary ? [{ seq, at, about: aliasOf(subject.id), type: event.type, summary, by: roleOf(entry) }] : [];
   });
   return { year, requests, entries: lines };

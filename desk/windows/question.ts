@@ -2,9 +2,10 @@ import { start } from '../../domain/window/decide.ts';
 import { WINDOW_KINDS } from '../../domain/window/kinds.ts';
 import { closingDay, hasRunOut } from '../../domain/window/timing.ts';
 import { type AnswerWindow, answerOf, evolveWindow, isOpen } from '../../domain/window/window.ts';
+import { PHASE_WORDS } from '../../templates/notices/dossier.ts';
 import type { Question } from '../../templates/notices/windows/matter.ts';
 import type { Questions } from '../../templates/notices/windows/parts.ts';
-import { loadDossiers } from '../dossiers/cabinet.ts';
+import { getDossier, loadDossiers } from '../dossiers/cabinet.ts';
 import type { Context } from '../kernel/context.ts';
 import { nameOf } from '../people/directory.ts';
 import { getWindow, loadWindows, ownerOf } from './cabinet.ts';
@@ -23,7 +24,7 @@ function stateOf({ now, today }: Context, window: AnswerWindow): Question['state
 export async function questionFor(context: Context, stored: AnswerWindow, party: string): Promise<Question> {
   // A held notice is shown as it would read if it were released today.
   const window = isUnannounced(stored) ? evolveWindow(stored, start(context.today, null)) : stored;
-  const { id, kind, lead, choices, zone, lastDay, outcome } = window;
+  const { id, kind, lead, choices, zone, lastDay, outcome, owner } = window;
   const partners = WINDOW_KINDS[kind].rivals ? [] : window.parties.filter((other) => other !== party);
   const others: Question['others'][number][] = [];
   for (const other of partners)
@@ -31,6 +32,8 @@ export async function questionFor(context: Context, stored: AnswerWindow, party:
   return {
     ...(await ownerOf(context, window).matter(context, window, party)),
     ...{ window: id, kind, lead, choices, zone, lastDay, outcome, others },
+    ...(outcome === 'ended' &&
+      owner.kind === 'dossier' && { status: PHASE_WORDS[(await getDossier(context, owner.id)).phase] }),
     closingDay: closingDay(window),
     state: stateOf(context, window),
     own: answerOf(window, party)?.choice ?? null,

@@ -8,6 +8,7 @@ import { changeDossier, getDossier, ledgerLines } from '../dossiers/cabinet.ts';
 import { stateAfter } from '../dossiers/history.ts';
 import type { Action } from '../kernel/context.ts';
 import { readEntries } from '../register/record.ts';
+import { changeWindow } from './cabinet.ts';
 
 /** Puts a dossier back as it was before its window closed, if nothing has been built on that since. */
 export async function undoClosing(action: Action, window: AnswerWindow): Promise<void> {
@@ -26,7 +27,7 @@ export async function undoClosing(action: Action, window: AnswerWindow): Promise
   );
   const dossier = await getDossier(action, owner.id);
   if (!before || after?.phase !== dossier.phase || after.cancellations.length !== dossier.cancellations.length) {
-    throw new Refusal('wrong-phase', `${owner.id} has moved on since that answer, so it cannot be reversed.`);
+    throw new Refusal('wrong-phase', `${owner.id} has moved on since its window closed, so that cannot be undone.`);
   }
   // The capacity may have been freed and sold meanwhile; `book` refuses then.
   const ledger = openLedger((await ledgerLines(action, dossier.year)).filter((line) => line.dossier !== dossier.id));
@@ -41,4 +42,11 @@ export async function undoClosing(action: Action, window: AnswerWindow): Promise
     type: 'dossier.restored',
     state: { phase, request, bookings, alternative, ims, adapted },
   });
+}
+
+/** Takes a default back, so that an answer which had reached us in time can count. */
+export async function revive(action: Action, window: AnswerWindow): Promise<AnswerWindow> {
+  await undoClosing(action, window);
+  action.work.wakes.add('sweep');
+  return changeWindow(action, window, { type: 'window.revived' });
 }

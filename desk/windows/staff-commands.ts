@@ -1,11 +1,12 @@
 import { z } from 'zod';
 import { Refusal } from '../../domain/refusal.ts';
-import { addDays } from '../../domain/time/day.ts';
+import { addDays, spellDay } from '../../domain/time/day.ts';
 import { startOfDay } from '../../domain/time/instant.ts';
 import { extend, start } from '../../domain/window/decide.ts';
 import { CHOICES, WINDOW_DAYS } from '../../domain/window/kinds.ts';
 import { hasRunOut } from '../../domain/window/timing.ts';
 import { type AnswerWindow, answerOf, isOpen, silentParties } from '../../domain/window/window.ts';
+import { calendarOf } from '../calendar/year.ts';
 import { getDossier } from '../dossiers/cabinet.ts';
 import { viewOfWindow } from '../dossiers/view.ts';
 import type { Action } from '../kernel/context.ts';
@@ -70,6 +71,11 @@ export const extendWindow = command({
   }),
   async run(action, input) {
     const before = await windowMeant(action, input);
+    if (before.kind === 'consultation' && before.owner.year !== null) {
+      const { prebooking } = (await calendarOf(action, before.owner.year)).milestones;
+      if (input.lastDay > prebooking)
+        throw new Refusal('against-rules', `A consultation ends by ${spellDay(prebooking)} (X-7.5).`);
+    }
     const window = changeWindow(
       action,
       before,
@@ -132,7 +138,8 @@ export const recordAnswer = command({
 export const reverseAnswer = command({
   name: 'answer.reverse',
   title: 'Reverse a misread answer',
-  summary: 'Takes an answer back, undoes what it did and asks again. If the last day has passed, five new days start.',
+  summary:
+    'Takes an answer back, undoes what it did and asks again. On a desk-led dossier at or past its last day, five new days start.',
   roles: ['staff'],
   input: z.object({ ...which, applicant, reason: field.reason }),
   async run(action, input) {
@@ -141,8 +148,9 @@ export const reverseAnswer = command({
     if (!answerOf(before, party)) throw new Refusal('wrong-phase', `No answer of ${party} is recorded there.`);
     if (!isOpen(before)) await undoClosing(action, before);
     const reason = keepWords(action, input.reason);
-    let window = changeWindow(action, before, { type: 'window.answer-reversed', party, reason });
-    if (window.lastDay && window.lastDay <= action.today) {
+    let window = changeWindow(action, before, { type: 'window.answer-reversed', party, at: action.now, reason });
+    // The deadline in PCS is not ours to move.
+    if (window.lead === 'desk' && window.lastDay && window.lastDay <= action.today) {
       window = changeWindow(action, window, ...extend(window, addDays(action.today, WINDOW_DAYS), reason, action.now));
     }
     await tellAgain(action, window, window.parties, 'reopened');

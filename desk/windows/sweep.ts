@@ -9,6 +9,7 @@ import { spellList } from '../../templates/notices/phrases.ts';
 import { OBSTACLE_WORDS } from '../../templates/notices/staff.ts';
 import { KIND_WORDS } from '../../templates/notices/windows/words.ts';
 import { calendarOf } from '../calendar/year.ts';
+import { holdingHandoffs } from '../conversation/handoffs/cabinet.ts';
 import { loadDossiers } from '../dossiers/cabinet.ts';
 import type { Action, Context } from '../kernel/context.ts';
 import { alertStaff, tellOfWindow } from '../outbox/tell.ts';
@@ -42,18 +43,18 @@ async function circumstances(
   )) {
     letters.set(letter.window, [...(letters.get(letter.window) ?? []), letter]);
   }
-  const inReview = ending.length ? await selectMessages(action.db, { state: 'review' }) : [];
+  const inReview = ending.length
+    ? [...(await selectMessages(action.db, { state: 'review' })), ...(await holdingHandoffs(action))]
+    : [];
   return async (window) => {
     const reached: string[] = [];
     for (const { contact, asks, channel, handedAt } of letters.get(window.id) ?? []) {
       const to = await contactById(action, contact);
-      const gotThrough = asks && handedAt && !hasRunOut(window, handedAt) && !(channel === 'mail' && to?.unreachable);
-      if (to && gotThrough) reached.push(to.organisation);
+      const inTime = handedAt && handedAt >= (window.askedAgainAt ?? handedAt) && !hasRunOut(window, handedAt);
+      if (asks && inTime && to?.active && !(channel === 'mail' && to.unreachable)) reached.push(to.organisation);
     }
-    // A message that we could not place may be about any window of its sender.
-    const timely = inReview.filter(
-      ({ arrivedAt, windows }) => !hasRunOut(window, arrivedAt) && (!windows.length || windows.includes(window.id)),
-    );
+    // Whatever it seems to be about, an unread message may be the answer to any window of its sender.
+    const timely = inReview.filter(({ arrivedAt }) => !hasRunOut(window, arrivedAt));
     const { year } = window.owner;
     const calendarProvisional = year !== null && !(await calendarOf(action, year)).published;
     return { reached, inReview: timely.flatMap(({ parties }) => parties), calendarProvisional };

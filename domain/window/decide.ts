@@ -2,7 +2,7 @@ import { Refusal } from '../refusal.ts';
 import { addDays, type Day, spellDay } from '../time/day.ts';
 import { dayAt, endOfDay, type Instant } from '../time/instant.ts';
 import type { WordsRef } from '../words.ts';
-import { type Choice, WINDOW_DAYS, WINDOW_KINDS } from './kinds.ts';
+import { WINDOW_DAYS } from './kinds.ts';
 import { comingReminders, hasRunOut } from './timing.ts';
 import {
   type Answer,
@@ -11,6 +11,7 @@ import {
   evolveWindow,
   isOpen,
   type Obstacle,
+  settledChoice,
   silentParties,
   type WindowChange,
 } from './window.ts';
@@ -20,18 +21,8 @@ export function start(issuedOn: Day, noticeAt: Instant | null, lastDay = addDays
   return { type: 'window.started', issuedOn, lastDay, remindedUpTo: noticeAt };
 }
 
-/** What the answers so far amount to, if anything. */
-export function agreedChoice(window: AnswerWindow): Choice | null {
-  const given = window.parties.map((party) => answerOf(window, party)?.choice);
-  if (given.includes('adapt')) return 'adapt';
-  if (given.includes('reject') && !WINDOW_KINDS[window.kind].offer) return 'reject';
-  const [first] = given;
-  return first && given.every((choice) => choice === first) ? first : null;
-}
-
-/** Answers given outside PCS are only stated, so they close nothing. */
-export function closeIfAgreed(window: AnswerWindow): WindowChange[] {
-  const outcome = isOpen(window) && window.lead === 'desk' ? agreedChoice(window) : null;
+function closeIfAgreed(window: AnswerWindow): WindowChange[] {
+  const outcome = settledChoice(window);
   return outcome ? [{ type: 'window.closed', outcome, reason: null }] : [];
 }
 
@@ -105,7 +96,10 @@ function remind(window: AnswerWindow, now: Instant): WindowChange[] {
 
 /** What the passing of time does to a window. */
 export function elapse(window: AnswerWindow, known: Circumstances): WindowChange[] {
-  if (!isOpen(window) || !window.lastDay || window.obstacle) return [];
+  if (!isOpen(window)) return [];
+  // A change of the lead or of the parties can complete an agreement.
+  if (settledChoice(window)) return closeIfAgreed(window);
+  if (!window.lastDay || window.obstacle) return [];
   if (hasRunOut(window, known.now)) {
     if (!hasRunOut(window, known.readUpTo)) return [];
     const obstacle = obstacleTo(window, known);

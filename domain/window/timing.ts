@@ -1,6 +1,6 @@
 import { addDays, type Day, daysBetween, laterDay } from '../time/day.ts';
 import { endOfDay, type Instant, instantAt } from '../time/instant.ts';
-import { type AnswerWindow, isOpen } from './window.ts';
+import { type AnswerWindow, isOpen, settledChoice } from './window.ts';
 
 const REMINDER_TIME = '09:00';
 
@@ -19,6 +19,10 @@ export function hasRunOut(window: AnswerWindow, at: Instant): boolean {
   return end !== null && at >= end;
 }
 
+/** It lapsed, although this moment was still in time. */
+export const lapsedAfter = (window: AnswerWindow, at: Instant): boolean =>
+  window.outcome === 'lapsed' && !hasRunOut(window, at);
+
 /** Two days before the last day, on it, and daily while overdue; less those already dealt with. */
 export function comingReminders(window: AnswerWindow): Instant[] {
   const { lastDay, remindedUpTo, zone } = window;
@@ -31,7 +35,9 @@ export function comingReminders(window: AnswerWindow): Instant[] {
 
 /** When the sweep next has something to do here. A window with an obstacle waits for a person instead. */
 export function nextDue(window: AnswerWindow): Instant | null {
-  if (!isOpen(window) || !window.lastDay || window.obstacle) return null;
+  if (!isOpen(window)) return null;
+  if (settledChoice(window)) return window.openedAt;
+  if (!window.lastDay || window.obstacle) return null;
   const end = window.overdue ? closesAt(window) : endOfDay(window.lastDay, window.zone);
   const [reminder] = comingReminders(window);
   return reminder && end && reminder < end ? reminder : end;

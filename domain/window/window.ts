@@ -3,7 +3,7 @@ import type { Subject } from '../subject.ts';
 import type { Day } from '../time/day.ts';
 import type { Instant, Zone } from '../time/instant.ts';
 import type { WordsRef } from '../words.ts';
-import type { Choice, Outcome, WindowKind } from './kinds.ts';
+import { type Choice, type Outcome, WINDOW_KINDS, type WindowKind } from './kinds.ts';
 
 export interface Answer {
   readonly party: string;
@@ -46,6 +46,8 @@ export interface AnswerWindow extends WindowTerms {
   readonly answers: readonly Answer[];
   /** Reminders due up to this moment are dealt with. */
   readonly remindedUpTo: Instant | null;
+  /** After a reversal, only a notice from then on reaches a party. */
+  readonly askedAgainAt: Instant | null;
   readonly overdue: boolean;
   readonly obstacle: Obstacle | null;
   readonly outcome: Outcome | null;
@@ -55,7 +57,9 @@ export type WindowChange =
   | { type: 'window.started'; issuedOn: Day; lastDay: Day; remindedUpTo: Instant | null }
   | { type: 'window.answered'; answer: Answer; reason: WordsRef | null }
   | { type: 'window.answer-not-counted'; answer: Answer; why: 'late' | 'superseded' }
-  | { type: 'window.answer-reversed'; party: string; reason: WordsRef }
+  | { type: 'window.answer-reversed'; party: string; at: Instant; reason: WordsRef }
+  /** It had lapsed, but an answer had reached us in time. */
+  | { type: 'window.revived' }
   | { type: 'window.reminded'; parties: readonly string[]; due: Instant }
   | { type: 'window.overdue' }
   | { type: 'window.extended'; lastDay: Day; at: Instant; reason: WordsRef }
@@ -68,7 +72,7 @@ export type WindowChange =
 
 export function newWindow(terms: WindowTerms): AnswerWindow {
   const unstarted = { issuedOn: null, lastDay: null, remindedUpTo: null };
-  return { ...terms, ...unstarted, answers: [], overdue: false, obstacle: null, outcome: null };
+  return { ...terms, ...unstarted, answers: [], askedAgainAt: null, overdue: false, obstacle: null, outcome: null };
 }
 
 export function evolveWindow(window: AnswerWindow, change: WindowChange): AnswerWindow {
@@ -83,15 +87,24 @@ export function evolveWindow(window: AnswerWindow, change: WindowChange): Answer
     case 'window.answer-not-counted':
       return window;
     case 'window.answer-reversed':
-      return { ...window, answers: others(change.party), outcome: null, obstacle: null };
+      return { ...window, answers: others(change.party), askedAgainAt: change.at, outcome: null, obstacle: null };
+    case 'window.revived':
+      return { ...window, outcome: null };
     case 'window.reminded':
       return { ...window, remindedUpTo: change.due };
     case 'window.overdue':
       return { ...window, overdue: true };
     case 'window.extended':
       return { ...window, lastDay: change.lastDay, remindedUpTo: change.at, overdue: false, obstacle: null };
-    case 'window.terms-changed':
-      return { ...window, ...change.terms, obstacle: null };
+    case 'window.terms-changed': {
+      const { parties = window.parties } = change.terms;
+      return {
+        ...window,
+        ...change.terms,
+        answers: window.answers.filter(({ party }) => parties.includes(party)),
+        obstacle: null,
+      };
+    }
     case 'window.obstructed':
       return { ...window, obstacle: change.obstacle };
     case 'window.closed':
@@ -106,3 +119,16 @@ export const answerOf = (window: AnswerWindow, party: string): Answer | undefine
 
 export const silentParties = (window: AnswerWindow): string[] =>
   window.parties.filter((party) => !answerOf(window, party));
+
+/** What the answers so far amount to, if anything. */
+export function agreedChoice(window: AnswerWindow): Choice | null {
+  const given = window.parties.map((party) => answerOf(window, party)?.choice);
+  if (given.includes('adapt')) return 'adapt';
+  if (given.includes('reject') && !WINDOW_KINDS[window.kind].offer) return 'reject';
+  const [first] = given;
+  return first && given.every((choice) => choice === first) ? first : null;
+}
+
+/** Answers given outside PCS are only stated, so they settle nothing. */
+export const settledChoice = (window: AnswerWindow): Choice | null =>
+  window.lead === 'desk' ? agreedChoice(window) : null;

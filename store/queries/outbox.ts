@@ -88,3 +88,10 @@ export async function hasUnsent(db: Database): Promise<boolean> {
   );
   return rows.length > 0;
 }
+
+/** The letters that are yet to go, less those on their first try right now. */
+export async function restingLetters(db: Database): Promise<number[]> {
+  const ready = db.selectFrom('letters').select('id').where('state', '=', 'ready');
+  const rows = await ready.where((eb) => eb.or([eb('attempts', '=', 0), eb('error', 'is not', null)])).execute();
+  return rows.map(({ id }) => id);
+}

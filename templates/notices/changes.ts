@@ -34,6 +34,7 @@ export function notCancelledNotice(dossier: string, why: string, whomToTell: rea
       warning(`Not cancelled yet. ${why}`),
       text('The fee rises as the running day nears, so please act today. We have told the C-OSS of your wish.'),
       ...whomToTell,
+      APPEAL,
     ],
   };
 }

@@ -1,12 +1,12 @@
-import { blocks, type Notice, text, warning } from '../notice.ts';
+import { type Block, blocks, type Notice, text, warning } from '../notice.ts';
 
-/** It names no dossier, so it can go to someone whom we do not know. */
-export function waitsForPersonNotice({ registered, aboutAnEnd }: { registered: boolean; aboutAnEnd: boolean }): Notice {
+/** It names no dossier, so it can go to someone whom we do not know. `whomToTell` is for a wish to cancel. */
+export function waitsForPersonNotice(registered: boolean, whomToTell: readonly Block[] | null): Notice {
   return {
     kind: 'not-yet-an-answer',
-    title: aboutAnEnd ? 'Not cancelled yet: a person will read your message' : 'A person will read your message',
+    title: whomToTell ? 'Not cancelled yet: a person will read your message' : 'A person will read your message',
     blocks: blocks(
-      aboutAnEnd &&
+      whomToTell &&
         warning(
           'Not cancelled yet. Tell the one-stop shop of each infrastructure manager on your route as well, because fees rise as the running day nears.',
         ),
@@ -15,6 +15,7 @@ export function waitsForPersonNotice({ registered, aboutAnEnd }: { registered: b
         text(
           'Your address is not registered with us. If a deadline is near, please ask a registered colleague to answer.',
         ),
+      ...(whomToTell ?? []),
     ),
   };
 }

@@ -16,7 +16,7 @@ export const OBSTACLE_WORDS: Readonly<Record<Obstacle, { title: string; advice: 
   'mail-in-review': {
     title: 'A message holds up a deadline',
     advice:
-      'The time has run out, but a message that came in time waits for your review. No default is applied until you settle it.',
+      'The time has run out, but a message that came in time waits in the review queue or under Questions. No default is applied until you settle it.',
     task: 'Review the message that came in time',
   },
   'calendar-provisional': {

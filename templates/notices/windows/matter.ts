@@ -25,6 +25,8 @@ export interface Question extends Matter {
   readonly closingDay: Day | null;
   readonly state: 'open' | 'overdue' | 'run-out' | 'closed';
   readonly outcome: Outcome | null;
+  /** The dossier's phase in plain words, once staff have ended the window. */
+  readonly status?: string;
   readonly own: Choice | null;
   /** Co-applicants and their answers; never competitors. */
   readonly others: readonly { readonly name: string; readonly choice: Choice | null }[];

@@ -1,4 +1,4 @@
-import type { Choice } from '../../../domain/window/kinds.ts';
+import { type Choice, WINDOW_KINDS } from '../../../domain/window/kinds.ts';
 import { aside, type Block, blocks, list, type Notice, text, warning } from '../../notice.ts';
 import { APPEAL, capitalised, spellDeadline, spellList } from '../phrases.ts';
 import type { Question } from './matter.ts';
@@ -8,7 +8,11 @@ import { CHOICE_WORDS, KIND_WORDS } from './words.ts';
 /** What has followed from the answers, or what is still awaited. */
 export function whatFollows(question: Question): string {
   const { outcome, kind, lead, others, own, closingDay, zone, state } = question;
-  if (outcome) return KIND_WORDS[kind].results[outcome] ?? 'No answer is needed any more.';
+  if (outcome)
+    return (
+      KIND_WORDS[kind].results[outcome] ??
+      `No answer is needed any more.${question.status ? ` It now stands as: ${question.status}.` : ''}`
+    );
   if (state === 'run-out') return 'The time to answer has run out. The C-OSS is looking at it.';
   const until = closingDay ? ` by ${spellDeadline(closingDay, zone)}` : '';
   if (!own) return `Your answer is due${until}.`;
@@ -44,13 +48,14 @@ export function receiptNotice(questions: Questions, understood: readonly Choice[
       ),
       questions.length === 1 && standing(first),
       pcsWarning(questions),
-      aside('If that is not what you meant, reply at once and a person will put it right.'),
+      aside('If that is not what you meant, tell us so at once, and a person will look into it.'),
       appeal(questions),
     ),
   };
 }
 
 export function notCountedNotice(questions: Questions): Notice {
+  const holdsPath = questions.some(({ kind, outcome }) => WINDOW_KINDS[kind].offer && outcome === 'accept');
   const why = (question: Question): string =>
     isAnswerable(question)
       ? 'A newer answer of yours had already been recorded, and that one stands.'
@@ -59,6 +64,10 @@ export function notCountedNotice(questions: Questions): Notice {
     kind: 'not-counted',
     title: `Your answer changes nothing: ${naming(questions)}`,
     blocks: blocks(
+      holdsPath &&
+        warning(
+          'Not cancelled yet. The path stays allocated. To give it back, ask the C-OSS or its infrastructure managers to cancel it; fees rise as the running day nears.',
+        ),
       warning('We have registered your answer and the C-OSS can see it, but it changes nothing.'),
       ...sentences(questions, why),
       questions.length === 1 && standing(questions[0]),
@@ -85,3 +94,9 @@ export function standingNotice(questions: Questions): Notice {
     actions: buttons(questions),
   };
 }
+
+export const NO_LONGER_ASKED: Notice = {
+  kind: 'outcome',
+  title: 'No answer is needed',
+  blocks: [text('This is no longer yours to answer.')],
+};

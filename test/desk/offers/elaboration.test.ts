@@ -74,6 +74,7 @@ it('holds the final offer back while an observation is open', async () => {
   );
   await test.run('offer.send', { dossier, kind: 'draft' });
   await test.reply(test.lastTo(ORIOLE), 'The stop at Rajka is too short for our crew change.');
+  await expect(test.run('offer.send', { dossier })).rejects.toThrow('waits for review');
   await test.run('review.settle', { message: (await test.run('review.list'))[0].id, as: 'observation' });
   await expect(test.run('offer.send', { dossier })).rejects.toThrow('open observation');
 
