@@ -86,12 +86,14 @@ async function claimReply(
  * A readable form is taken all the same, unless the words around it name the dossier or decide something.
  */
 async function mayBeAnswer(context: Context, incoming: Incoming, { forms }: Parcel): Promise<boolean> {
-  const { senders, openWindows, mentioned } = incoming;
+  const { senders, openWindows, mail } = incoming;
   const colleagues = senders.length ? [] : await colleaguesParties(context, incoming);
   const owed = colleagues.length ? await findWindows(context, { parties: colleagues, open: true }) : openWindows;
   if (!forms.length) return owed.length > 0;
   const asked = owed.filter(({ owner }) => owner.kind !== 'application');
-  if (asked.some(({ owner }) => mentioned.some(({ id }) => id === owner.id))) return true;
+  const words = ` ${fold(`${mail.subject} ${mail.text}`)} `;
+  if (asked.some(({ owner }) => [fold(owner.id), squash(owner.id)].some((id) => words.includes(` ${id} `))))
+    return true;
   return asked.length > 0 && (await readingOf(context, incoming)).decision !== null;
 }
 
