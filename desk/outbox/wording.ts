@@ -1,4 +1,5 @@
 import { partiesOf } from '../../domain/capacity/request.ts';
+import { groupBy } from '../../domain/groups.ts';
 import type { Subject } from '../../domain/subject.ts';
 import { hasRunOut } from '../../domain/window/timing.ts';
 import { type AnswerWindow, answerOf, isOpen } from '../../domain/window/window.ts';
@@ -128,11 +129,7 @@ async function word(context: Context, rows: Draft['rows'], to: Contact): Promise
 
 /** Bundles rows that `sortOut` found fresh, and words each bundle. */
 export async function draftLetters(context: Context, rows: readonly OutboxRow[]): Promise<Draft[]> {
-  const bundles = new Map<string, [OutboxRow, ...OutboxRow[]]>();
-  for (const row of rows) {
-    const key = [row.contact, row.channel, row.account, row.state, row.bundle].join(' ');
-    if (!bundles.get(key)?.push(row)) bundles.set(key, [row]);
-  }
+  const bundles = groupBy(rows, (row) => [row.contact, row.channel, row.account, row.state, row.bundle].join(' '));
   const drafts: Draft[] = [];
   for (const group of bundles.values()) {
     const to = await contactById(context, group[0].contact);

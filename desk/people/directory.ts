@@ -1,3 +1,4 @@
+import { groupBy } from '../../domain/groups.ts';
 import { selectApplicants, selectContacts } from '../../store/queries/people.ts';
 import type { Applicant, Contact } from '../../store/tables.ts';
 import { type Context, forget, remember } from '../kernel/context.ts';
@@ -22,15 +23,13 @@ interface Directory {
 
 function directory(context: Context): Promise<Directory> {
   return remember(context, 'people:contacts', async () => {
-    const found: Directory = { byId: new Map(), byOrganisation: new Map(), byEmail: new Map() };
-    for (const contact of await selectContacts(context.db, { removedToo: true })) {
-      found.byId.set(contact.id, contact);
-      if (!contact.active || contact.role === 'correspondent') continue;
-      const key = `${contact.role}:${contact.organisation}`;
-      found.byOrganisation.set(key, [...(found.byOrganisation.get(key) ?? []), contact]);
-      found.byEmail.set(contact.email, [...(found.byEmail.get(contact.email) ?? []), contact]);
-    }
-    return found;
+    const all = await selectContacts(context.db, { removedToo: true });
+    const registered = all.filter(({ active, role }) => active && role !== 'correspondent');
+    return {
+      byId: new Map(all.map((contact) => [contact.id, contact])),
+      byOrganisation: groupBy(registered, ({ role, organisation }) => `${role}:${organisation}`),
+      byEmail: groupBy(registered, ({ email }) => email),
+    };
   });
 }
 

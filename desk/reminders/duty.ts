@@ -3,6 +3,7 @@ import type { Calendar } from '../../domain/calendar/milestones.ts';
 import { partiesOf } from '../../domain/capacity/request.ts';
 import type { Dossier } from '../../domain/dossier/dossier.ts';
 import { isAnnual, nextSteps, WORKING_PHASES } from '../../domain/dossier/next-step.ts';
+import { groupBy } from '../../domain/groups.ts';
 import { addDays, type Day } from '../../domain/time/day.ts';
 import { endOfDay } from '../../domain/time/instant.ts';
 import { type Campaign, campaignNotice, staffDeadlineNotice } from '../../templates/notices/milestones.ts';
@@ -17,11 +18,8 @@ import { isTimeToRemind } from './lead-time.ts';
 
 /** Dossiers' ids under each of the keys that they have. */
 function idsBy(dossiers: readonly Dossier[], keysOf: (dossier: Dossier) => readonly string[]): Map<string, string[]> {
-  const groups = new Map<string, string[]>();
-  for (const dossier of dossiers) {
-    for (const key of keysOf(dossier)) if (!groups.get(key)?.push(dossier.id)) groups.set(key, [dossier.id]);
-  }
-  return groups;
+  const pairs = dossiers.flatMap((dossier) => keysOf(dossier).map((key) => ({ key, id: dossier.id })));
+  return new Map([...groupBy(pairs, ({ key }) => key)].map(([key, group]) => [key, group.map(({ id }) => id)]));
 }
 
 async function remindApplicants(

@@ -1,3 +1,4 @@
+import { groupBy } from '../../domain/groups.ts';
 import { spellDay } from '../../domain/time/day.ts';
 import { closingDay } from '../../domain/window/timing.ts';
 import { type AnswerWindow, silentParties } from '../../domain/window/window.ts';
@@ -49,11 +50,10 @@ function taskFor({ obstacle, lastDay, lead }: AnswerWindow): string | null {
 
 async function agenda(context: Context): Promise<AgendaLine[]> {
   const lines: AgendaLine[] = [];
-  const tasks = new Map<string, AnswerWindow[]>();
-  for (const window of await findWindows(context, { open: true })) {
+  const open = await findWindows(context, { open: true });
+  for (const window of open) {
     const { owner, kind, lastDay } = window;
-    const task = taskFor(window);
-    if (task && !tasks.get(task)?.push(window)) tasks.set(task, [window]);
+
     if (!lastDay || window.obstacle) continue;
     const when =
       lastDay < context.today
@@ -66,14 +66,14 @@ async function agenda(context: Context): Promise<AgendaLine[]> {
       due: lastDay,
     });
   }
-  for (const [task, windows] of tasks) {
+  for (const [task, windows] of groupBy(open.filter(taskFor), taskFor)) {
     const [first] = windows;
-    const href = first && windows.length === 1 ? pageOf(first.owner) : '/windows';
+    const href = windows.length === 1 ? pageOf(first.owner) : '/windows';
     lines.push({
       section: 'owed',
       text: `${task}: ${someIds(windows.map(({ owner }) => owner.id))}`,
       href,
-      due: first?.lastDay ?? context.today,
+      due: first.lastDay ?? context.today,
     });
   }
   return lines;

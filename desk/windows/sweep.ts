@@ -1,3 +1,4 @@
+import { groupBy } from '../../domain/groups.ts';
 import { spellDay } from '../../domain/time/day.ts';
 import type { Instant } from '../../domain/time/instant.ts';
 import { type Circumstances, elapse } from '../../domain/window/decide.ts';
@@ -36,13 +37,11 @@ async function circumstances(
   action: Action,
   ending: readonly AnswerWindow[],
 ): Promise<(window: AnswerWindow) => Promise<Omit<Circumstances, 'now' | 'readUpTo'>>> {
-  const letters = new Map<string, Awaited<ReturnType<typeof lettersAbout>>>();
-  for (const letter of await lettersAbout(
+  const sent = await lettersAbout(
     action.db,
     ending.map(({ id }) => id),
-  )) {
-    letters.set(letter.window, [...(letters.get(letter.window) ?? []), letter]);
-  }
+  );
+  const letters = groupBy(sent, ({ window }) => window);
   const inReview = ending.length
     ? [...(await selectMessages(action.db, { state: 'review' })), ...(await holdingHandoffs(action))]
     : [];

@@ -87,7 +87,3 @@ export function dossierIdsOf(
 ): Promise<{ id: string; year: number; parties: string[] }[]> {
   return db.selectFrom('dossiers').select(['id', 'year', 'parties']).where(overlaps('parties', parties)).execute();
 }
-
-export async function hasDossiers(db: Database): Promise<boolean> {
-  return (await db.selectFrom('dossiers').select('id').limit(1).executeTakeFirst()) !== undefined;
-}

@@ -26,9 +26,9 @@ export function answerBy(questions: Questions): string {
 const spellAnswer = (choice: Question['own']): string => (choice ? CHOICE_WORDS[choice].done : 'no answer yet');
 
 export function standing(question: Question): Block {
-  const { label, summary, lastDay, closingDay, zone, state, own, others, lead } = question;
+  const { label, summary, lastDay, closingDay, zone, state, own, others, lead, kind } = question;
   return facts({
-    Dossier: summary ? `${label}, ${summary}` : label,
+    [kind === 'missing-data' ? 'Request' : 'Dossier']: summary ? `${label}, ${summary}` : label,
     'Last day': lastDay ? spellDeadline(lastDay, zone) : 'as shown in PCS',
     'Closes for good': state === 'overdue' && closingDay ? spellDeadline(closingDay, zone) : null,
     'Your answer': own && `${spellAnswer(own)}${lead === 'pcs' ? ' (stated)' : ''}`,
