@@ -12,6 +12,7 @@ export default (command: Command): void => {
     const log = createLog(settings.COSS_LOG_LEVEL, secretsOf(settings));
     const stopped = untilStopped();
     const service = await startService(settings, log);
+    (await import('../../service/spare-memory.ts')).giveBackSpareMemory();
     log.info({ url: service.url }, 'Ready');
     await stopped;
     log.info('Finishing the work in hand');
