@@ -3,8 +3,8 @@ import { emailIn } from '../../language/chat/mentions.ts';
 import { readWish, type Wish } from '../../language/chat/wish.ts';
 import { selectCaller } from '../../store/queries/chat.ts';
 import { clipped } from '../../templates/cards/paragraphs.ts';
-import { type Notice, text as sentence } from '../../templates/notice.ts';
-import { notPassedOn, passedOn } from '../../templates/notices/chat/handoffs.ts';
+import { type Letterhead, type Notice, text as sentence } from '../../templates/notice.ts';
+import { notPassedOn, passedOn, type Turn } from '../../templates/notices/chat/handoffs.ts';
 import { HOW_TO_LINK } from '../../templates/notices/chat/linking.ts';
 import { refusalNotice } from '../../templates/notices/chat/remarks.ts';
 import { renderText } from '../../templates/render/text.ts';
@@ -17,14 +17,23 @@ import { pressButton } from './buttons.ts';
 import { namedById } from './dossiers/naming.ts';
 import { handOverChat } from './handoffs/opening.ts';
 import { CHAT_ROLES, describeLink, enterCode, requestCode, unlink } from './linking.ts';
-import { openMemories } from './memory.ts';
+import { type Memory, openMemories } from './memory.ts';
 import { respond } from './respond.ts';
 import type { Talk } from './talk.ts';
 import type { Conversation, Reply, Thread } from './thread.ts';
 
 const LONGEST_MESSAGE = 10_000;
 /** What staff get to read of the conversation before a handoff. */
-const KEPT = { turns: 8, characters: 500 };
+const KEPT = { exchanges: 4, characters: 500 };
+
+const turnsOf = (exchanges: Memory['exchanges'], letterhead: Letterhead): Turn[] =>
+  exchanges.flatMap(({ text, notice }): Turn[] => [
+    { by: 'person', text },
+    {
+      by: 'assistant',
+      text: clipped(renderText({ ...notice, actions: [], sources: [] }, letterhead).trim(), KEPT.characters),
+    },
+  ]);
 
 async function linkingStep(talk: Talk, thread: Thread, wish: Wish | null): Promise<Step<Notice> | null> {
   if (wish === 'unlink') return (action) => unlink(action, thread);
@@ -68,19 +77,13 @@ export function openConversation(desk: Counter & { readonly premises: Premises }
     if (linking) return { notice: await act(premises, context.actor, linking) };
 
     const { handoff: reason, asksBack, ...reply } = await respond(talk, wish === 'code' ? 'status' : wish);
-    const { turns } = memory;
-    const said = clipped(
-      renderText({ ...reply.notice, actions: [], sources: [] }, context.office.letterhead).trim(),
-      KEPT.characters,
+    const earlier = memory.exchanges;
+    memory.exchanges = [...earlier, { text: clipped(text, KEPT.characters), notice: reply.notice }].slice(
+      -KEPT.exchanges,
     );
-    memory.turns = [
-      ...turns,
-      { by: 'person' as const, text: clipped(text, KEPT.characters) },
-      { by: 'assistant' as const, text: said },
-    ].slice(-KEPT.turns);
     if (!reason || context.actor.role === 'staff') return reply;
 
-    const asked = { reason, question: text, turns, draft: null };
+    const asked = { reason, question: text, turns: turnsOf(earlier, context.office.letterhead), draft: null };
     const outcome = await act(premises, context.actor, (action) => handOverChat(action, thread, talk.contacts, asked));
     return {
       ...reply,

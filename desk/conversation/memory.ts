@@ -1,10 +1,11 @@
 import type { Wish } from '../../language/chat/wish.ts';
 import type { QuestionContext } from '../../language/questions/answer.ts';
-import type { Turn } from '../../templates/notices/chat/handoffs.ts';
+import type { Notice } from '../../templates/notice.ts';
 
 /** What makes follow-ups work. It grants nothing: every right is checked again at each message. */
 export interface Memory {
-  turns: readonly Turn[];
+  /** The latest messages with our replies, for a handoff. */
+  exchanges: readonly { readonly text: string; readonly notice: Notice }[];
   /** Kept apart, so that nothing typed in private can surface in an answer to a group. */
   readonly topics: { private?: QuestionContext; group?: QuestionContext };
   /** The dossier last spoken of. */
@@ -22,7 +23,7 @@ export interface Pending {
   readonly shown?: number;
 }
 
-export const blankMemory = (): Memory => ({ turns: [], topics: {} });
+export const blankMemory = (): Memory => ({ exchanges: [], topics: {} });
 
 const KEPT_MS = 2 * 3_600_000;
 const MOST_THREADS = 5000;
