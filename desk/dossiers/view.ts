@@ -1,12 +1,13 @@
 import { partiesOf, spellRoute } from '../../domain/capacity/request.ts';
 import { daysLeft } from '../../domain/dossier/changes.ts';
 import type { Dossier } from '../../domain/dossier/dossier.ts';
-import { nextSteps, type Step } from '../../domain/dossier/next-step.ts';
+import { nextSteps } from '../../domain/dossier/next-step.ts';
 import { aboutDossier } from '../../domain/subject.ts';
 import type { Day } from '../../domain/time/day.ts';
 import { spellDays } from '../../domain/time/running-days.ts';
 import { closingDay } from '../../domain/window/timing.ts';
 import { type AnswerWindow, silentParties } from '../../domain/window/window.ts';
+import type { Status } from '../../templates/notices/chat/status.ts';
 import { PHASE_WORDS } from '../../templates/notices/dossier.ts';
 import type { Question } from '../../templates/notices/windows/matter.ts';
 import { calendarOf } from '../calendar/year.ts';
@@ -17,14 +18,10 @@ import { openWindowsOf, windowsOf } from '../windows/cabinet.ts';
 import { isUnannounced, questionFor } from '../windows/question.ts';
 
 /** All that an applicant may see of a dossier of its own. It is built field by field, so nothing new slips in. */
-export interface OwnDossier extends Pick<Dossier, 'id' | 'year' | 'phase' | 'lead' | 'process' | 'pcs'> {
-  readonly status: string;
-  readonly route: string | null;
-  readonly days: string | null;
-  readonly ru: string | null;
-  readonly next: readonly Step[];
-  /** The dates in `next` are derived, not published. */
-  readonly provisional: boolean;
+export interface OwnDossier extends Status {
+  readonly phase: Dossier['phase'];
+  readonly lead: Dossier['lead'];
+  readonly process: Dossier['process'];
   readonly question: Question | null;
 }
 

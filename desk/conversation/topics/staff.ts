@@ -3,7 +3,7 @@ import { clipped } from '../../../templates/cards/paragraphs.ts';
 import { aside, counted, link, list, quote } from '../../../templates/notice.ts';
 import { proposal, remark } from '../../../templates/notices/chat/remarks.ts';
 import { showAgenda } from '../../digest/duty.ts';
-import { listReview } from '../../inbox/duty.ts';
+import { listReview } from '../../inbox/messages.ts';
 import { summariseIndicators } from '../../indicators/duty.ts';
 import { getOpenHandoff } from '../handoffs/cabinet.ts';
 import { handoffAgenda, replyToHandoff } from '../handoffs/operations.ts';

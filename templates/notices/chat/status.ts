@@ -17,6 +17,7 @@ export interface Status {
   readonly days: string | null;
   readonly ru: string | null;
   readonly next: readonly Step[];
+  /** The dates in `next` are derived, not published. */
   readonly provisional: boolean;
   readonly question?: Question | null;
 }
@@ -61,7 +62,7 @@ export function statusNotice(status: Status, reader: Reader, more: readonly Bloc
         'Operating RU': ru,
       }),
       ...more,
-      ...(next.length ? [heading('What happens next'), list(next)] : [text('Nobody owes anything on it.')]),
+      ...(next.length ? [heading('What happens next'), list(next)] : [text('No step is open on it.')]),
       question && question.others.length > 0 && standing(question),
       pcsWarning(questionsOf([status])) ||
         (lead === 'pcs' && aside('This is what the C-OSS has on record. PCS is binding.')),
