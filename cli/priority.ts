@@ -1,18 +1,21 @@
 import { editionFor, loadPack } from '../corridors/pack.ts';
 import { type Catalogue, claimOurs, indexCatalogue, passagesOf } from '../domain/capacity/route.ts';
+import type { Section } from '../domain/capacity/section.ts';
 import { hasEnded } from '../domain/dossier/phase.ts';
 import type { Placing, Scope } from '../domain/priority/claims.ts';
 import { type Conflict, conflictsOf } from '../domain/priority/conflicts.ts';
 import { rank } from '../domain/priority/rank.ts';
 import { splitWhere } from '../domain/priority/runs.ts';
-import { inKmDays, kOn } from '../domain/priority/weight.ts';
+import { inKmDays, type K, kOn } from '../domain/priority/weight.ts';
 import { spellFigure, spellK, spellLine } from '../domain/priority/working.ts';
 import { describeProblem, type Problem, Refusal } from '../domain/refusal.ts';
 import { spellDays } from '../domain/time/running-days.ts';
 import { readCatalogue } from '../formats/tables/imports/catalogue.ts';
 import { type RequestRow, readRequests } from '../formats/tables/imports/requests.ts';
 import { counted } from '../templates/notice.ts';
-import { printable, printJson, printTable, readInput } from './terminal.ts';
+import { printable, printTable, readInput } from './terminal.ts';
+
+const CHARACTERS_AT_ONCE = 32_000;
 
 export interface PriorityOptions {
   readonly year: number;
@@ -31,10 +34,31 @@ function whyUnrankable({ row, legRows, request }: RequestRow, catalogue: Catalog
 
 const kOf = ({ section, weight }: Placing): number[] => inKmDays(kOn(section, weight));
 
-function lineOf(placing: Placing): object {
-  const { request, section, outcome } = placing;
-  const { pap, from, to, corridor } = section;
-  return { request: request.id, pap, from, to, outcome, k: kOf(placing), ...(corridor && { decidedBy: corridor }) };
+/** Tens of thousands of lines repeat their request, section and K, so each of those is written out once. */
+function printLines(routes: readonly (readonly Placing[])[]): void {
+  const places = new Map<Section, string>();
+  const placeOf = (section: Section): string => {
+    const { pap, from, to, corridor } = section;
+    const place = JSON.stringify({ pap, from, to, decidedBy: corridor ?? undefined }).slice(1, -1);
+    places.set(section, place);
+    return place;
+  };
+  let text = '';
+  for (const route of routes) {
+    const id = JSON.stringify(route[0]?.request.id);
+    let [k, steps]: [K | null, string] = [null, ''];
+    for (const { section, outcome, weight } of route) {
+      if (kOn(section, weight) !== k) {
+        k = kOn(section, weight);
+        steps = inKmDays(k).join();
+      }
+      text += `{"request":${id},${places.get(section) ?? placeOf(section)},"outcome":"${outcome}","k":[${steps}]}\n`;
+    }
+    if (text.length < CHARACTERS_AT_ONCE) continue;
+    process.stdout.write(text);
+    text = '';
+  }
+  process.stdout.write(text);
 }
 
 function cellsOf(placing: Placing): string[] {
@@ -91,7 +115,7 @@ export async function printPriority(catalogueFile: string, file: string, options
   const requests = rows.map(({ request }) => request);
   const ranking = rank({ catalogue, requests, scope });
   const routes = requests.map(({ id }) => ranking.placings.get(id) ?? []);
-  if (options.json) return printJson(routes.flat().map(lineOf));
+  if (options.json) return printLines(routes);
 
   printOutcomes(routes);
   const conflicts = conflictsOf(ranking);

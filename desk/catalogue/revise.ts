@@ -1,5 +1,5 @@
 import { daysTakenBy, openLedger } from '../../domain/capacity/ledger.ts';
-import { claimOurs, indexCatalogue, passagesOf } from '../../domain/capacity/route.ts';
+import { type Catalogue, claimOurs, indexCatalogue, passagesOf } from '../../domain/capacity/route.ts';
 import { type Section, sectionKey } from '../../domain/capacity/section.ts';
 import {
   applyRevision,
@@ -93,6 +93,21 @@ async function whatMayNotShrink(action: Action, year: number, changes: readonly 
   });
 }
 
+/** A booking is for dates. If new times moved a midnight, its train would run on other dates, which are still on sale. */
+function movedOverMidnight(dossiers: readonly Dossier[], before: Catalogue, after: Catalogue): Problem[] {
+  return dossiers.flatMap(({ id, request, alternative, bookings }) => {
+    const shiftsIn = (catalogue: Catalogue): Map<string, number> =>
+      new Map(
+        passagesOf((alternative ?? request).legs, catalogue).uses.map((use) => [sectionKey(use.section), use.shift]),
+      );
+    const [was, is] = [shiftsIn(before), shiftsIn(after)];
+    const moved = bookings.find((booking) => was.get(sectionKey(booking)) !== is.get(sectionKey(booking)));
+    return moved
+      ? [{ cause: `${id} would reach ${spellSection(moved)} on other days than it has booked. Release those first.` }]
+      : [];
+  });
+}
+
 /** Stores and registers a revision. A published offer gains corrections; an unpublished one loses its approval. */
 export async function revise(action: Action, year: number, revision: Revision, reason: string | null): Promise<void> {
   const current = await sectionsOf(action, year);
@@ -164,14 +179,18 @@ export async function takeCatalogue(
   const changes = changesBy(current.sections, revision);
   const rowOf = new Map(rows.map((row) => [sectionKey(row), row.row]));
 
+  const affected = await dossiersOn(action, year, changes);
   const shrinking = changes.length ? await whatMayNotShrink(action, year, changes) : [];
+  if (affected.size && !shrinking.length)
+    shrinking.push(
+      ...movedOverMidnight([...affected.keys()], current, indexCatalogue(applyRevision(current.sections, revision))),
+    );
   if (shrinking.length)
     throw new Refusal(
       'against-rules',
       `${file} takes away capacity that must stay, so none of it was taken.`,
       shrinking,
     );
-  const affected = await dossiersOn(action, year, changes);
   const { correctionsEnd } = (await calendarOf(action, year)).milestones;
   if (affected.size && !reason && action.today > correctionsEnd) {
     const problems = [...new Set([...affected.values()].flat())].map((change) => {

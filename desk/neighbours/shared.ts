@@ -1,5 +1,6 @@
 import { sameName } from '../../domain/capacity/route.ts';
 import type { Dossier } from '../../domain/dossier/dossier.ts';
+import { groupBy } from '../../domain/groups.ts';
 import {
   type Decision,
   ourDecision,
@@ -97,9 +98,8 @@ export async function sharedAmong(context: Context, dossiers: readonly Dossier[]
   if (!first) return [];
   const filter =
     found.length === 1 ? { subject: { kind: 'dossier', id: first.dossier.id } } : { subjectKind: 'dossier' };
-  const entries = new Map<string, Entry<Dealing>[]>();
-  for (const entry of await readEntries<Dealing>(context, { ...filter, types: DEALINGS }))
-    if (!entries.get(entry.subject.id)?.push(entry)) entries.set(entry.subject.id, [entry]);
+  const dealings = await readEntries<Dealing>(context, { ...filter, types: DEALINGS });
+  const entries = groupBy(dealings, ({ subject }) => subject.id);
   return found.map(({ dossier, parts }) => withDealings(dossier, parts, entries.get(dossier.id) ?? []));
 }
 

@@ -8,9 +8,10 @@ import { requirePhase } from '../../domain/dossier/possible.ts';
 import { bookingsKept, rankHolds, shortened, whyNotSmaller } from '../../domain/prebooking/downsizing.ts';
 import { Refusal } from '../../domain/refusal.ts';
 import { spellDay } from '../../domain/time/day.ts';
-import { downsizedNotice } from '../../templates/notices/prebooking/checks.ts';
+import { downsizedNotice, downsizedToImNotice } from '../../templates/notices/prebooking/checks.ts';
 import { calendarOf, catalogueOf, policiesOf } from '../calendar/year.ts';
 import { changeDossier, getDossier } from '../dossiers/cabinet.ts';
+import { tellIms } from '../dossiers/ims.ts';
 import type { Context } from '../kernel/context.ts';
 import * as field from '../kernel/fields.ts';
 import { command } from '../kernel/operation.ts';
@@ -101,6 +102,7 @@ export const downsize = command({
         bookings: bookingsKept(dossier.bookings, request, catalogue),
       });
     await tellParties(action, dossier, downsizedNotice(dossier.id, changes));
+    if (dossier.phase === 'elaboration') await tellIms(action, dossier, downsizedToImNotice(dossier.id, changes));
     return { dossier: dossier.id, outcome: 'downsized', changes };
   },
 });

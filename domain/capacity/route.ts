@@ -1,3 +1,4 @@
+import { groupBy } from '../groups.ts';
 import { commonDays, NO_DAYS, type RunningDays, shiftDays } from '../time/running-days.ts';
 import type { Leg, PathRequest } from './request.ts';
 import { type Section, type SectionRef, sectionKey } from './section.ts';
@@ -40,12 +41,7 @@ export interface Route<Use extends Passage = SectionUse> {
 }
 
 export function indexCatalogue(sections: readonly Section[]): Catalogue {
-  const paps = new Map<string, Section[]>();
-  for (const section of sections) {
-    const earlier = paps.get(section.pap);
-    if (earlier) earlier.push(section);
-    else paps.set(section.pap, [section]);
-  }
+  const paps = groupBy(sections, ({ pap }) => pap);
   return { sections, paps, byKey: new Map(sections.map((section) => [sectionKey(section), section])) };
 }
 

@@ -5,8 +5,9 @@ import { type Offer, offerOf } from '../catalogue/revision.ts';
 import { lengthOf, speedKmh, travelMinutes } from '../catalogue/times.ts';
 import type { Dossier } from '../dossier/dossier.ts';
 import { hasEnded, type Phase } from '../dossier/phase.ts';
+import { PENDING } from '../prebooking/plan.ts';
 import type { Scope } from '../priority/claims.ts';
-import { dossiersOf } from '../priority/conflicts.ts';
+import { dossiersOf } from '../priority/claims.ts';
 import { rank } from '../priority/rank.ts';
 import { dayAt, endOfDay, type Instant, type Zone } from '../time/instant.ts';
 import { countDays, hasNoDays, NO_DAYS } from '../time/running-days.ts';
@@ -48,14 +49,13 @@ export interface CapacityFigures {
   readonly sections: readonly SectionLoad[];
 }
 
-const UNDECIDED: readonly Phase[] = ['submitted', 'checking', 'conflict'];
 const UNFULFILLED: readonly Phase[] = ['rejected', 'referred', 'closed'];
 
 const ratio = (part: number, whole: number | null): number | null => (whole ? Number((part / whole).toFixed(4)) : null);
 const hasRoute = ({ request }: Dossier): boolean => request.legs.length > 0 && request.days !== null;
 const awaitsAnswer = ({ phase }: Dossier): boolean => phase === 'alternative-offered';
 const isDecided = (dossier: Dossier): boolean =>
-  hasEnded(dossier.phase) || (hasRoute(dossier) && !UNDECIDED.includes(dossier.phase));
+  hasEnded(dossier.phase) || (hasRoute(dossier) && !PENDING.includes(dossier.phase));
 
 /** An offer first imported after the milestone counts as it stood that evening, since it may come in several files. */
 function catalogueAt({ catalogue, zone }: YearOnRecord, end: Instant, offer: Offer): Catalogue {
@@ -72,7 +72,7 @@ function averageSpeed(sections: readonly Section[]): number | null {
 /** Some of the PaP sections that it asked of us are to be built by the IMs instead. */
 function isTailorMade(dossier: Dossier, catalogue: Catalogue): boolean {
   if (dossier.phase === 'tailor-made') return true;
-  if (hasEnded(dossier.phase) || UNDECIDED.includes(dossier.phase) || awaitsAnswer(dossier)) return false;
+  if (hasEnded(dossier.phase) || PENDING.includes(dossier.phase) || awaitsAnswer(dossier)) return false;
   const booked = new Set(dossier.bookings.map(sectionKey));
   const asked = sectionsUsed(dossier.request, catalogue).uses.filter(
     ({ section, counted }) => isOurPap(section) && !hasNoDays(counted),

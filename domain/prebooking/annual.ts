@@ -4,13 +4,14 @@ import { holderOf } from '../capacity/request.ts';
 import { sectionsUsed } from '../capacity/route.ts';
 import { type Booking, sectionKey } from '../capacity/section.ts';
 import type { Dossier } from '../dossier/dossier.ts';
+import { isAnnual } from '../dossier/next-step.ts';
 import { type Conflict, conflictsOf } from '../priority/conflicts.ts';
 import { type Ranking, type RankingInput, rank } from '../priority/rank.ts';
 import { inKmDays, kOn } from '../priority/weight.ts';
 import { hasNoDays } from '../time/running-days.ts';
 import { hindrancesOf } from './hindrances.ts';
 import { alternativesFor, type Choice } from './losers.ts';
-import { type Candidate, claim, type Entry, type Move, type SectionResult, type Situation } from './plan.ts';
+import { type Candidate, claim, type Entry, type Move, PENDING, type SectionResult, type Situation } from './plan.ts';
 import { screen, staysInRunning } from './screening.ts';
 
 export interface AnnualPlan {
@@ -38,7 +39,11 @@ function rankingInput(candidates: readonly Candidate[], situation: Situation): R
   );
   const ledger = openLedger(situation.lines.filter((line) => !own.has(`${line.dossier}|${sectionKey(line)}`)));
   const requests = rivals.map(({ dossier }) => dossier.request);
-  return { catalogue, requests, scope: policies.priorityScope, ledger, draws, overrides };
+  const settled = rivals
+    .flatMap(({ partners }) => partners)
+    .filter((partner) => isAnnual(partner) && (!PENDING.includes(partner.phase) || partner.alternative?.agreed));
+  const decided = [...new Set(settled.map(({ request }) => request))];
+  return { catalogue, requests, decided, scope: policies.priorityScope, ledger, draws, overrides };
 }
 
 function resultsOf(

@@ -7,6 +7,7 @@ import { isAnnual } from '../dossier/next-step.ts';
 import { findAlternatives, holdsOf, runsOn } from '../priority/alternatives.ts';
 import type { Conflict } from '../priority/conflicts.ts';
 import type { Override } from '../priority/rank.ts';
+import { byFallingK, type K } from '../priority/weight.ts';
 import { Refusal } from '../refusal.ts';
 import { commonDays, hasNoDays } from '../time/running-days.ts';
 import { bookingsOf, planAnnual } from './annual.ts';
@@ -71,7 +72,9 @@ export function proposeResolution(conflict: Conflict, named: readonly GivingWay[
   const ledger = openLedger(situation.lines);
   for (const { dossier, results } of entries) claim(ledger, dossier, bookingsOf(results, 'pre-booked', 'undecided'));
 
-  const byK = entries.filter(isParty).sort((a, b) => (b.results[0]?.k[0] ?? 0) - (a.results[0]?.k[0] ?? 0));
+  const kOf = ({ results }: Entry): K => results.find(({ outcome }) => outcome === 'lost')?.k ?? [];
+  const byK = entries.filter(isParty).sort((a, b) => byFallingK(kOf(a), kOf(b)));
+  const search = { ...situation, ledger };
   return byK.map(({ dossier, results, move }) => {
     if (move.kind === 'wait' && move.on === 'lots')
       throw against('The requests have equal priority: name who is to give way.');
@@ -81,7 +84,7 @@ export function proposeResolution(conflict: Conflict, named: readonly GivingWay[
     if (!results.some(({ outcome }) => outcome === 'lost')) return { dossier, alternative: { legs, days }, holds };
 
     const pap = named.find((one) => one.dossier === dossier.id)?.pap;
-    const found = findAlternatives(dossier.request, results, { ...situation, ledger }).find(
+    const found = findAlternatives(dossier.request, results, search).find(
       (alternative) => !pap || runsOn(alternative, pap),
     );
     if (!found)

@@ -61,21 +61,23 @@ export function whyNotSmaller(before: PathRequest, after: PathRequest, catalogue
   ];
 }
 
-/** Whether the smaller request would still have come before every request that it beat and still meets. */
+/** Whether the smaller request, and every dossier linked to it, would still have come before every request that it beat and still meets. */
 export function rankHolds(
   after: PathRequest,
   partners: readonly PathRequest[],
   contested: readonly ContestedStretch[],
   { catalogue, scope }: { catalogue: Catalogue; scope: Scope },
 ): boolean {
-  const placings = rank({ catalogue, requests: [after, ...partners], scope }).placings.get(after.id) ?? [];
-  const { uses } = sectionsUsed(after, catalogue);
+  const requests = [after, ...partners];
+  const ranking = rank({ catalogue, requests, scope });
+  const placings = requests.flatMap((request) => {
+    const { uses } = sectionsUsed(request, catalogue);
+    return (ranking.placings.get(request.id) ?? []).filter((_, i) => !hasNoDays(uses[i]?.counted ?? NO_DAYS));
+  });
   return contested.every(({ pap, from, to, standings }) => {
     const own = standings.find(({ holder }) => holder === holderOf(after));
     const stretch = stretchOf(catalogue.paps.get(pap) ?? [], from, to);
-    const placing = placings.find(
-      ({ section }, i) => stretch.includes(section) && !hasNoDays(uses[i]?.counted ?? NO_DAYS),
-    );
+    const placing = placings.find(({ section }) => stretch.includes(section));
     if (own?.outcome !== 'pre-booked' || !placing) return true;
     const k = inKmDays(kOn(placing.section, placing.weight));
     const beaten = standings.filter(({ outcome }) => outcome !== 'pre-booked');

@@ -1,5 +1,5 @@
 import { holderOf } from '../capacity/request.ts';
-import { dossiersOf } from '../priority/conflicts.ts';
+import { dossiersOf } from '../priority/claims.ts';
 import type { Ranking } from '../priority/rank.ts';
 import { byFallingK } from '../priority/weight.ts';
 import { type Candidate, type Move, type SectionResult, wait } from './plan.ts';
@@ -10,6 +10,10 @@ interface Ranked extends Candidate {
   readonly screened: Move | null;
 }
 
+/** Once a gap in its route is filled or an unknown leg is put right, a request may have any K. */
+const hasOpenK = ({ findings }: Candidate): boolean =>
+  findings.some(({ check, result }) => result === 'failed' && (check === 'continuity' || check === 'corridor-offer'));
+
 /** The requests whose outcome may change when the flaws or the consultation of another are settled. */
 function dependants({ contests }: Ranking, unsettled: ReadonlyMap<string, Candidate>): Map<string, string> {
   const found = new Map<string, string>();
@@ -17,10 +21,12 @@ function dependants({ contests }: Ranking, unsettled: ReadonlyMap<string, Candid
     for (const doubtful of claims) {
       const id = dossiersOf(doubtful).find((one) => unsettled.has(one));
       if (!id) continue;
-      const isConsulted = unsettled.get(id)?.awaits === 'consultation';
+      const candidate = unsettled.get(id);
+      const isConsulted = candidate?.awaits === 'consultation';
+      const first = candidate && hasOpenK(candidate) ? 0 : claims.indexOf(doubtful);
       if (!isConsulted && doubtful.settledBy === 'override' && doubtful.outcome === 'lost') continue;
       for (const [place, other] of claims.entries()) {
-        const isBehind = place > claims.indexOf(doubtful) || byFallingK(other.k, doubtful.k) === 0;
+        const isBehind = place >= first || byFallingK(other.k, doubtful.k) === 0;
         if (isConsulted || (isBehind && other.settledBy !== 'override'))
           for (const one of dossiersOf(other)) found.set(one, id);
       }

@@ -1,8 +1,8 @@
 import type { Dossier } from '../dossier/dossier.ts';
 import { type Alternative, findAlternatives, holdsOf, runsOn } from '../priority/alternatives.ts';
-import { dossiersOf } from '../priority/conflicts.ts';
+import { dossiersOf } from '../priority/claims.ts';
+import type { Search } from '../priority/departures.ts';
 import type { Ranking } from '../priority/rank.ts';
-import type { Search } from '../priority/substitutes.ts';
 import { byFallingK, kOn } from '../priority/weight.ts';
 import { claim, type Situation } from './plan.ts';
 

@@ -2,10 +2,11 @@ import type { Leg, PathRequest } from '../capacity/request.ts';
 import { type Passage, sameName } from '../capacity/route.ts';
 import type { Booking } from '../capacity/section.ts';
 import { connects } from '../capacity/timing.ts';
-import { commonDays, NO_DAYS, type RunningDays, shiftDays, unionOf } from '../time/running-days.ts';
+import { commonDays, countDays, NO_DAYS, type RunningDays, shiftDays, unionOf } from '../time/running-days.ts';
 import type { Outcome } from './claims.ts';
+import type { Search } from './departures.ts';
 import { splitWhere } from './runs.ts';
-import { type Search, type Substitute, substitutesFor } from './substitutes.ts';
+import { type Substitute, substitutesFor } from './substitutes.ts';
 
 /** Of each lost stretch, so many substitutes are tried in combination with the other stretches'. */
 const MOST_COMBINED = 12;
@@ -93,17 +94,17 @@ function assemble(
 }
 
 /**
- * The alternatives for a request that lost sections, nearest in time first; of two equally near, the later one.
+ * The alternatives for a request that lost sections, nearest in time first. Of two equally near, the one that
+ * restrictions hit on fewer days comes first, and then the later one.
  * Each covers everything that was lost, and connects with the PaP sections that the request keeps.
  */
 export function findAlternatives(request: PathRequest, placings: readonly Decided[], search: Search): Alternative[] {
   const parts = splitWhere(placings, (a, b) => (a.outcome === 'lost') !== (b.outcome === 'lost'));
+  // A tailor-made run before the lost stretch binds it too, since the days are counted from the first PaP leg.
   const kept = (placing: Decided | undefined): Decided | undefined =>
     placing?.outcome === 'tailor-made' ? undefined : placing;
   const covers = parts.flatMap((part, i) =>
-    part[0]?.outcome === 'lost'
-      ? [cover(request, part, [kept(parts[i - 1]?.at(-1)), kept(parts[i + 1]?.[0])], search)]
-      : [],
+    part[0]?.outcome === 'lost' ? [cover(request, part, [parts[i - 1]?.at(-1), kept(parts[i + 1]?.[0])], search)] : [],
   );
   if (!covers.length) return [];
   const combined = covers.reduce((chains, options) =>
@@ -112,5 +113,9 @@ export function findAlternatives(request: PathRequest, placings: readonly Decide
       .sort((a, b) => distanceOf(a) - distanceOf(b))
       .slice(0, MOST_COMBINED),
   );
-  return combined.map((substitutes) => assemble(request, placings, substitutes, search));
+  return splitWhere(combined, (a, b) => distanceOf(a) !== distanceOf(b)).flatMap((equallyNear) =>
+    equallyNear
+      .map((substitutes) => assemble(request, placings, substitutes, search))
+      .sort((a, b) => countDays(a.daysHit) - countDays(b.daysHit)),
+  );
 }

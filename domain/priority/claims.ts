@@ -29,10 +29,13 @@ export interface Claim {
   settledBy: 'lots' | 'override' | null;
 }
 
+export const dossiersOf = (claim: Claim): string[] => [...new Set(claim.placings.map(({ request }) => request.id))];
+
 export interface Field {
   readonly catalogue: Catalogue;
   readonly scope: Scope;
   readonly maskOf: Masker;
+  readonly decided: ReadonlySet<PathRequest>;
   /** Filled holder by holder. */
   readonly claims: Map<Section, Claim[]>;
 }
@@ -80,7 +83,7 @@ export function enterHolder(holder: string, requests: readonly PathRequest[], fi
   const routes = requests.map((request) => countPassages(request, field));
   const weightOf = scaleFor(requests, routes, field);
   return requests.map((request, i) => {
-    const route = routes[i] ?? [];
+    const route = field.decided.has(request) ? [] : (routes[i] ?? []);
     const competing = competingRun(route, request.start);
     const placings = route.map((passage) => {
       const { section, leg, shift } = passage;

@@ -1,5 +1,6 @@
+import { groupBy } from '../groups.ts';
 import { fromMask, type RunningDays } from '../time/running-days.ts';
-import type { Claim, Outcome } from './claims.ts';
+import { dossiersOf, type Outcome } from './claims.ts';
 import type { Contest } from './contest.ts';
 import type { Ranking } from './rank.ts';
 import { splitWhere } from './runs.ts';
@@ -47,15 +48,8 @@ function connected<T>(items: readonly T[], membersOf: (item: T) => readonly stri
     const [first, ...others] = new Set(membersOf(item).map(rootOf));
     for (const other of others) parents.set(other, first ?? other);
   }
-  const groups = new Map<string, T[]>();
-  for (const item of items) {
-    const root = rootOf(membersOf(item)[0] ?? '');
-    if (!groups.get(root)?.push(item)) groups.set(root, [item]);
-  }
-  return [...groups.values()];
+  return [...groupBy(items, (item) => rootOf(membersOf(item)[0] ?? '')).values()];
 }
-
-export const dossiersOf = (claim: Claim): string[] => [...new Set(claim.placings.map(({ request }) => request.id))];
 
 const resultOf = ({ section, claims }: Contest): string =>
   JSON.stringify([section.pap, section.capacity, claims.map((c) => [c.holder, c.outcome, c.k, c.settledBy])]);

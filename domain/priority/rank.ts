@@ -2,6 +2,7 @@ import { holdersOn, type Ledger } from '../capacity/ledger.ts';
 import { holderOf, type PathRequest } from '../capacity/request.ts';
 import type { Catalogue } from '../capacity/route.ts';
 import { type Section, type SectionRef, sectionKey } from '../capacity/section.ts';
+import { groupBy } from '../groups.ts';
 import { addDays, type Day } from '../time/day.ts';
 import { hasNoDays } from '../time/running-days.ts';
 import { type Claim, enterHolder, type Field, type Placing, type Scope } from './claims.ts';
@@ -17,6 +18,8 @@ export interface Override extends SectionRef {
 export interface RankingInput {
   readonly catalogue: Catalogue;
   readonly requests: readonly PathRequest[];
+  /** Dossiers that are decided already. They claim nothing, but count in the K of those linked to them. */
+  readonly decided?: readonly PathRequest[];
   readonly scope: Scope;
   /** Capacity that is already booked or held. */
   readonly ledger?: Ledger;
@@ -39,16 +42,6 @@ function originOf({ sections }: Catalogue): Day {
   return addDays([...firsts].sort()[0] ?? '2000-01-01', -MOST_MIDNIGHTS);
 }
 
-function byHolder(requests: readonly PathRequest[]): Map<string, PathRequest[]> {
-  const holders = new Map<string, PathRequest[]>();
-  for (const request of requests) {
-    const holder = holderOf(request);
-    if (!holders.get(holder)?.push(request)) holders.set(holder, [request]);
-  }
-  for (const linked of holders.values()) linked.sort((a, b) => (a.id < b.id ? -1 : 1));
-  return holders;
-}
-
 /** The load that the ledger puts on a section. Days that a claim's holder already has are struck from the claim. */
 function loadBooked(section: Section, claims: readonly Claim[], ledger: Ledger | undefined, maskOf: Masker): Load {
   const holders = ledger?.size ? [...holdersOn(ledger, section)] : [];
@@ -62,14 +55,17 @@ function loadBooked(section: Section, claims: readonly Claim[], ledger: Ledger |
 }
 
 /** Applies the priority rule. The order of the requests has no effect on the result. */
-export function rank({ catalogue, requests, scope, ledger, draws = [], overrides = [] }: RankingInput): Ranking {
+export function rank(input: RankingInput): Ranking {
+  const { catalogue, requests, decided = [], scope, ledger, draws = [], overrides = [] } = input;
   const origin = originOf(catalogue);
   const maskOf = maskerFrom(origin);
-  const field: Field = { catalogue, scope, maskOf, claims: new Map() };
+  const field: Field = { catalogue, scope, maskOf, decided: new Set(decided), claims: new Map() };
 
   const placings = new Map<string, Placing[]>();
-  for (const [holder, dossiers] of byHolder(requests))
+  for (const [holder, dossiers] of groupBy([...requests, ...decided], holderOf)) {
+    if (dossiers.length > 1) dossiers.sort((a, b) => (a.id < b.id ? -1 : 1));
     for (const [id, route] of enterHolder(holder, dossiers, field)) placings.set(id, route);
+  }
 
   for (const override of overrides) {
     const section = catalogue.byKey.get(sectionKey(override));

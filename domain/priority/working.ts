@@ -1,4 +1,4 @@
-import type { Claim, Placing } from './claims.ts';
+import { type Claim, dossiersOf, type Placing } from './claims.ts';
 import type { Contest } from './contest.ts';
 import { splitWhere } from './runs.ts';
 import { inKmDays, isSection, kOn, type Term } from './weight.ts';
@@ -25,8 +25,12 @@ const NETWORK_STEPS = ['Network PaP legs', 'all PaP legs', 'all PaP legs with fe
 const stepsOf = (k: readonly number[]): string[] =>
   k.length === NETWORK_STEPS.length ? NETWORK_STEPS : ORDINARY_STEPS;
 
-const figures = new Intl.NumberFormat('en-GB', { maximumFractionDigits: 3 });
-export const spellFigure = (figure: number): string => figures.format(figure);
+// Setting up a number format takes longer than ranking a small year.
+let figures: Intl.NumberFormat | undefined;
+export function spellFigure(figure: number): string {
+  figures ??= new Intl.NumberFormat('en-GB', { maximumFractionDigits: 3 });
+  return figures.format(figure);
+}
 export const spellK = (k: readonly number[]): string => k.map(spellFigure).join(' / ');
 
 function kindOf({ over }: Term): WorkingLine['kind'] {
@@ -55,7 +59,7 @@ export function workingOf({ section, weight }: Placing): Working {
 export const spellLine = ({ kind, pap, from, to }: WorkingLine): string =>
   `${pap ?? kind}${kind === 'Network PaP' ? ' (Network PaP)' : ''}, ${from} to ${to}`;
 
-const nameOf = (claim: Claim): string => [...new Set(claim.placings.map(({ request }) => request.id))].join(' + ');
+const nameOf = (claim: Claim): string => dossiersOf(claim).join(' + ');
 
 function against(claim: Claim, rival: Claim, place: 'ahead of' | 'behind'): string {
   if (rival.settledBy === 'override') return `${place} ${nameOf(rival)} by the decision of staff`;

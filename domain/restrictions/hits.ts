@@ -121,8 +121,8 @@ export function layWorks<R extends Closure = Restriction>(
 
   function onDossier({ request, alternative, cancellations, phase }: Dossier): Hit<R>[] {
     if (hasEnded(phase)) return [];
-    const routes = [request.legs, ...(alternative ? [alternative.legs] : [])];
-    return merged(routes.flatMap((legs) => onRequest({ legs, days: request.days }, cancellations)));
+    const routes = alternative ? [request, alternative] : [request];
+    return merged(routes.flatMap((route) => onRequest(route, cancellations)));
   }
 
   return { onSection, onRuns, onRequest, onDossier, knows: network.knows };

@@ -1,3 +1,4 @@
+import { groupBy } from '../groups.ts';
 import { countDays, listDays } from '../time/running-days.ts';
 import { spellRelation, type Wish } from './wish.ts';
 
@@ -9,10 +10,8 @@ export interface Relation extends Pick<Wish, 'from' | 'to' | 'via'> {
 }
 
 function grouped<Item>(items: readonly Item[], keyOf: (item: Item) => string): [Item, ...Item[]][] {
-  const groups = new Map<string, [Item, ...Item[]]>();
-  for (const item of items) if (!groups.get(keyOf(item))?.push(item)) groups.set(keyOf(item), [item]);
   // Sorted, because the order of arrival would show which rows came from one applicant.
-  return [...groups].sort(([a], [b]) => a.localeCompare(b, 'en')).map(([, group]) => group);
+  return [...groupBy(items, keyOf)].sort(([a], [b]) => a.localeCompare(b, 'en')).map(([, group]) => group);
 }
 
 function extreme(pick: (...values: number[]) => number, values: readonly (number | null)[]): number | null {

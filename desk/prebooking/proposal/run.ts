@@ -1,8 +1,11 @@
 import { z } from 'zod';
 import { holderOf } from '../../../domain/capacity/request.ts';
+import { isAnnual } from '../../../domain/dossier/next-step.ts';
 import { requirePhase } from '../../../domain/dossier/possible.ts';
 import { type Entry, PENDING } from '../../../domain/prebooking/plan.ts';
 import { Refusal } from '../../../domain/refusal.ts';
+import { dayAt } from '../../../domain/time/instant.ts';
+import { type Draft, drafts } from '../../applications/drafts.ts';
 import { eachDossier } from '../../dossiers/cabinet.ts';
 import type { Context } from '../../kernel/context.ts';
 import * as field from '../../kernel/fields.ts';
@@ -19,13 +22,33 @@ export interface ProposalView {
   readonly year: number;
   readonly requests: readonly RequestView[];
   readonly conflicts: readonly ConflictView[];
+  /** Applications that are not confirmed yet, so not ranked, and that may come before a request that would be served. */
+  readonly openApplications: readonly string[];
+}
+
+async function applicationsAhead(context: Context, { situation, entries }: Proposal): Promise<string[]> {
+  const { year, milestones, zone } = situation;
+  const served = entries.filter(({ move }) => move.kind === 'book' || (move.kind === 'wait' && move.on === 'lots'));
+  const comesBefore = ({ receivedAt }: Draft, { dossier }: Entry): boolean =>
+    dayAt(receivedAt, zone) <= milestones.requestDeadline ||
+    (!isAnnual(dossier) && receivedAt < (dossier.request.received ?? context.now));
+  return (await drafts.list(context, { year, tag: 'open' }))
+    .filter((draft) => served.some((entry) => comesBefore(draft, entry)))
+    .map(({ id }) => id);
 }
 
 export async function viewOfProposal(context: Context, proposal: Proposal): Promise<ProposalView> {
   const { year } = proposal.situation;
   const works = await worksOf(context, year);
   const requests = proposal.entries.map((entry) => viewOfEntry(entry, works));
-  return { id: idOf(proposal), year, requests, conflicts: viewOfConflicts(proposal.conflicts, requests) };
+  const conflicts = viewOfConflicts(proposal.conflicts, requests);
+  return {
+    id: idOf(proposal),
+    year,
+    requests,
+    conflicts,
+    openApplications: await applicationsAhead(context, proposal),
+  };
 }
 
 interface Part {
@@ -83,6 +106,11 @@ export const runPrebooking = command({
       throw new Refusal(
         'stale',
         `Proposal ${input.proposal} is stale: requests, capacity or decisions have changed since. Nothing was released. Please read the new one.`,
+      );
+    if (view.openApplications.length && !input.conflicts && !input.dossiers)
+      throw new Refusal(
+        'against-rules',
+        `Nothing was released, since applications that came in time are still open and take no part: ${view.openApplications.join(', ')}. Confirm or discard them, or release by conflict or dossier what they do not touch.`,
       );
 
     const chosen = await chosenFrom(action, proposal, input);

@@ -100,11 +100,15 @@ export function measure(quantity: Exclude<Quantity, 'distance'>): CellReader<num
     /^[1-9]\d{0,4}$/.test(String(cell)) ? understood(Number(cell)) : readQuantity(String(cell), quantity);
 }
 
+/** Nearly every cell, and many times quicker to read. */
+const PLAIN_KM = /^\d{1,3}(?:\.\d{1,3})?$/;
+
 /** Kilometres as whole metres. */
 export const metres: CellReader<number> = (cell, { decimalMark }) => {
   const text = String(cell);
   // `1,250` among decimal points may be a slip as well as a thousand, so only the file's own mark settles anything.
   const mark = typeof cell === 'number' ? '.' : decimalMark;
+  if (mark === '.' && PLAIN_KM.test(text)) return understood(Math.round(Number(text) * 1000));
   const reading = readQuantity(text, 'distance', mark && text.includes(mark) ? mark : undefined);
   return reading.ok ? understood(Math.round(reading.value * 1000)) : reading;
 };

@@ -24,3 +24,9 @@ export const downsizedNotice = (dossier: string, changes: readonly Change[]): No
     changed(changes),
   ],
 });
+
+export const downsizedToImNotice = (dossier: string, changes: readonly Change[]): Notice => ({
+  kind: 'downsized',
+  title: `${dossier} is downsized`,
+  blocks: [text('The request that we forwarded to you is now smaller. Please build it as follows.'), changed(changes)],
+});

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { loadPack } from '../../../corridors/pack.ts';
-import { countDays } from '../../../domain/time/running-days.ts';
-import { ORIOLE, PUSZTA, QUARRY } from '../../support/samples.ts';
+import { countDays, listDays } from '../../../domain/time/running-days.ts';
+import { CATALOGUE, ORIOLE, PUSZTA, QUARRY } from '../../support/samples.ts';
 import { april, RIVALS } from './april.ts';
 
 const late = (row, received, more = {}) => ({ ...row, received, ...more });
@@ -95,6 +95,43 @@ describe('downsizing', () => {
     await expect(downsize(desk, { speedKmh: 60 })).rejects.toThrow(/at least 80 km\/h/);
     await downsize(desk, { weekdays: '1', referIfMore: true });
     expect([await desk.phase('A-101'), await desk.paps('A-101')]).toEqual(['referred', []]);
+  });
+
+  test('moves the running days when the part before midnight is given up', async () => {
+    const desk = await april([], { pack });
+    const night = [
+      'Bratislava,Rajka,20,ŽSR,23:20,23:50',
+      'Rajka,Lőkösháza,400,VPE,00:05,06:00',
+      'Lőkösháza,Curtici,11,CFR,06:20,06:40',
+    ];
+    await desk.load('catalogue', [CATALOGUE, ...night.map((row) => `NIGHT,${row},daily,,,`)].join('\n'));
+    await desk.add({ ...RIVALS[0], pap: 'NIGHT', days: '1', first_day: '2025-03-03', last_day: '2025-03-17' });
+    await desk.release();
+    await downsize(desk, { from: 'Rajka', lastDay: '2025-03-10' });
+    const { request, bookings } = await desk.dossier('A-101');
+    const tuesdays = ['2025-03-04', '2025-03-11'];
+    expect(listDays(request.days)).toEqual(tuesdays);
+    expect(bookings.map(({ from, days }) => [from, listDays(days)])).toEqual([
+      ['Rajka', tuesdays],
+      ['Lőkösháza', tuesdays],
+    ]);
+  });
+
+  test('is refused where a linked dossier would lose the priority by which it won', async () => {
+    const partner = { request: 'A-102', days: '1', linked: 'L' };
+    const desk = await april([{ ...RIVALS[0], pap: 'PAP-4', linked: 'L' }, partner, RIVALS[1]], { pack });
+    await desk.release();
+    await expect(downsize(desk, { weekdays: '1' })).rejects.toThrow(/no longer have the priority/);
+    expect((await downsize(desk, { weekdays: '123' })).outcome).toBe('downsized');
+  });
+
+  test('reaches the IMs that are already building the path', async () => {
+    const desk = await april([RIVALS[0]], { pack, mailIms: true });
+    await desk.run('contact.save', { role: 'im', organisation: 'VPE', email: 'oss@vpe.example' });
+    await desk.release();
+    await desk.run('dossier.forward', { dossiers: ['A-101'] });
+    await downsize(desk, { weekdays: '12' });
+    expect(desk.lastTo('oss@vpe.example').text).toMatch(/now smaller[\s\S]*Mon, Tue,/);
   });
 
   test('is a policy', async () => {

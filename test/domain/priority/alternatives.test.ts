@@ -42,6 +42,12 @@ test('it connects with the sections won before and after it', () => {
   expect(routes(search(paps, ask('a', 'P AD'), ['P BC']))).toEqual(['P AB, snug BC, P CD']);
 });
 
+test('after a tailor-made run it does not leave before that run arrives, which would be a day later', () => {
+  const paps = [pap('P', 'ABCD', 8), pap('early', 'CD', 8), pap('late', 'CD', 13)];
+  const request = ask('a', 'P AB, tailor-made BC 70, P CD', { start: 'end' });
+  expect(search(paps, request, ['P CD']).map(({ legs }) => legs.at(-1)!.pap)).toEqual(['late']);
+});
+
 test('just after midnight is near to just before it, and moves the running days', () => {
   const paps = [pap('P', 'AB', 23.5), pap('night', 'AB', 0.5), pap('evening', 'AB', 20)];
   const [nearest] = search(paps, ask('a', 'P AB', { days: march(1) }), ['P AB']);
@@ -75,13 +81,35 @@ test('it shows the running days that a restriction hits', () => {
   );
 });
 
+test('of two equally near, the one that a restriction spares comes first; a nearer one stays ahead of both', () => {
+  const paps = [pap('P', 'AB', 8), pap('late', 'AB', 10), pap('early', 'AB', 6), pap('near', 'AB', 9)];
+  const restricted = (section) => (section.pap === 'early' ? march(7) : march(1));
+  const found = search(paps, ask('a', 'P AB', { days: march(1) }), ['P AB'], { restricted });
+  expect(routes(found)).toEqual(['near AB', 'early AB', 'late AB']);
+});
+
+test('a PaP found full for one loser is still there for other days, and for its own holder', () => {
+  const [P, Q] = [pap('P', 'ABC', 22), pap('Q', 'ABC', 23)];
+  const catalogue = indexCatalogue([...P, ...Q]);
+  const ledger = openLedger([{ ...Q[1], days: march(2), kind: 'held', dossier: 'x', holder: 'linked:L' }]);
+  const shared = { year: 2025, catalogue, ledger };
+  const found = [{ days: march(1) }, { days: march(2) }, { days: march(1), linked: 'L' }, { days: march(1) }].map(
+    (more) => {
+      const request = ask('a', 'P AC', more);
+      const lost = sectionsUsed(request, catalogue).uses.map((use): any => ({ ...use, outcome: 'lost' }));
+      return routes(findAlternatives(request, lost, shared));
+    },
+  );
+  expect(found).toEqual([[], ['Q AC'], ['Q AC'], []]);
+});
+
 test('the accepted request runs on the very days that were held and won for it', () => {
   let found = 0;
   fc.assert(
     fc.property(anyYear, ({ sections, requests, scope }) => {
       const catalogue = indexCatalogue(sections);
       const { placings } = rank({ catalogue, requests, scope });
-      for (const request of requests.filter(({ legs }) => legs.every(({ kind }) => kind !== 'tailor-made'))) {
+      for (const request of requests) {
         const route = placings.get(request.id)!;
         for (const alternative of findAlternatives(request, route, { year: 2025, catalogue, ledger: openLedger([]) })) {
           found++;
@@ -90,7 +118,7 @@ test('the accepted request runs on the very days that were held and won for it',
           expect(faults).toEqual([]);
           for (const hold of alternative.substitutes.flatMap(({ holds }) => holds))
             expect(hasNoDays(withoutDays(hold.days, useOf(hold).counted))).toBe(true);
-          for (const { section, shift } of route.filter(({ outcome }) => outcome !== 'lost'))
+          for (const { section, shift } of route.filter(({ outcome }) => outcome === 'pre-booked'))
             expect(useOf(section).requested).toEqual(shiftDays(request.days!, shift));
         }
       }

@@ -81,5 +81,18 @@ it('leaves out what was cancelled, and adds an alternative on offer', () => {
   expect(dates(cancelled([catalogue.sections[0]]))).toEqual(['2025-03-09']);
   expect(dates(cancelled([catalogue.sections[2]]))).toEqual([]);
   expect(dates(cancelled(null))).toEqual([]);
-  expect(dates({ alternative: { legs: [leg('branch', 'D', 'E')] } })).toEqual(['2025-03-09', '2025-03-10']);
+  expect(dates({ alternative: { legs: [leg('branch', 'D', 'E')], days: march } })).toEqual([
+    '2025-03-09',
+    '2025-03-10',
+  ]);
+});
+
+it('looks at an alternative on offer on its own running days, which midnight may have moved', () => {
+  const dossier = {
+    phase: 'alternative-offered',
+    cancellations: [],
+    request: { legs: [leg('out', 'A', 'Bőny')], days: onDates(['2025-03-09']) },
+    alternative: { legs: [leg('express', 'A', 'C')], days: onDates(['2025-03-10']) },
+  };
+  expect(listDays(daysHit(closed('A', 'Bőny').onDossier(dossier)))).toEqual(['2025-03-10']);
 });
