@@ -1,14 +1,10 @@
 import type { Block, Fact, Letterhead } from '../notice.ts';
 import { COLOUR, FONT } from './mail-layout.ts';
-import { columnWidths, labelledCells, linkTarget, type Table } from './parts.ts';
-
-/** How many characters of a table fit side by side, on a phone and on the whole sheet. */
-const FITS = { phone: 40, sheet: 88 };
-const CELL_PADDING = 2;
-/** Longer words, such as links, may break anywhere; shorter ones, such as ids and dates, never. */
-const LONGEST_WORD = 24;
+import { fitsOn, LONGEST_WORD, labelledCells, linkTarget, type Table } from './parts.ts';
 
 const RULE = `border-top:1px solid ${COLOUR.rule}`;
+/** The layout lets words break anywhere, so a long cell would squeeze its neighbours into single letters. */
+const WHOLE_WORDS = 'word-break:normal';
 
 export const escapeHtml = (words: string): string => words.replace(/[&<>"']/g, (sign) => `&#${sign.charCodeAt(0)};`);
 
@@ -22,7 +18,7 @@ export const prose = (words: string): string =>
 
 function wordHtml(word: string): string {
   if (word.length > LONGEST_WORD) return `<span style="word-break:break-all">${escapeHtml(word)}</span>`;
-  return /\w-\d/.test(word) ? `<span style="white-space:nowrap">${escapeHtml(word)}</span>` : escapeHtml(word);
+  return /\w-\d|C-OSS/.test(word) ? `<span style="white-space:nowrap">${escapeHtml(word)}</span>` : escapeHtml(word);
 }
 
 export const anchor = (url: string, html: string): string =>
@@ -75,25 +71,21 @@ function factsHtml(facts: readonly Fact[]): string {
   return rows.length > 0 ? grid('class="facts"', rows.join('\n')) : '';
 }
 
-const longestWord = (cell: string): number =>
-  cell.split(/\s+/).reduce((most, word) => Math.max(most, Math.min(word.length, LONGEST_WORD)), 0);
-
 /** A table too wide for a phone stacks its cells there; one too wide for the sheet is drawn row by row everywhere. */
 function tableHtml(table: Table): string {
   if (table.rows.length === 0) return '';
-  const needed = columnWidths(table, longestWord).reduce((sum, width) => sum + width + CELL_PADDING, 0);
-  if (needed > FITS.sheet) return table.rows.map((row) => factsHtml(labelledCells(table, row))).join('\n');
+  if (!fitsOn('sheet', table)) return table.rows.map((row) => factsHtml(labelledCells(table, row))).join('\n');
 
-  const wide = needed > FITS.phone;
+  const wide = !fitsOn('phone', table);
   const head = table.columns.map(
     (name) =>
-      `<th scope="col" align="left" style="padding:4px 10px 4px 0;font-size:12px;color:${COLOUR.quiet}">${prose(name)}</th>`,
+      `<th scope="col" align="left" style="padding:4px 10px 4px 0;${WHOLE_WORDS};font-size:12px;color:${COLOUR.quiet}">${prose(name)}</th>`,
   );
   const cell = (name: string, value = ''): string => {
     const label =
       wide && name ? `<span class="label" style="display:none;mso-hide:all">${escapeHtml(name)}: </span>` : '';
     const [kind, content] = value ? ['', label + prose(value)] : [' class="blank"', ''];
-    return `<td${kind} style="padding:6px 10px 6px 0;${RULE}">${content}</td>`;
+    return `<td${kind} style="padding:6px 10px 6px 0;${WHOLE_WORDS};${RULE}">${content}</td>`;
   };
   const rows = table.rows.map(
     (row) => `<tr valign="top">${table.columns.map((name, column) => cell(name, row[column])).join('')}</tr>`,

@@ -19,6 +19,21 @@ export const linksOf = (notice: Notice, letterhead: Letterhead): { label: string
 export const columnWidths = ({ columns, rows }: Table, measure: (cell: string) => number): number[] =>
   columns.map((name, column) => rows.reduce((most, row) => Math.max(most, measure(row[column] ?? '')), measure(name)));
 
+/** How many characters of a table fit side by side, on a phone and on the whole sheet. */
+const FITS = { phone: 44, sheet: 88 };
+const CELL_PADDING = 2;
+/** Longer words, such as links, may break anywhere; shorter ones, such as ids and dates, never. */
+export const LONGEST_WORD = 24;
+
+const longestWord = (cell: string): number =>
+  cell.split(/\s+/).reduce((most, word) => Math.max(most, Math.min(word.length, LONGEST_WORD)), 0);
+
+/** A cell should not run over more than about three lines. */
+const leastWidth = (cell: string): number => Math.max(longestWord(cell), Math.min(cell.length / 3, LONGEST_WORD));
+
+export const fitsOn = (room: keyof typeof FITS, table: Table): boolean =>
+  columnWidths(table, leastWidth).reduce((sum, width) => sum + width + CELL_PADDING, 0) <= FITS[room];
+
 /** A row's filled cells, each with the name of its column. */
 export const labelledCells = ({ columns }: Table, row: readonly string[]): Fact[] =>
   columns.flatMap((label, column) => (row[column] ? [{ label, value: row[column] }] : []));
