@@ -95,7 +95,7 @@ export const CHAPTERS: readonly Chapter[] = [
         coordinator: 'oem',
         reason: 'Most of the route is ours.',
       }),
-      run('corridor.record-decision', { dossiers: ['T-105'], corridor: 'awb', decision: 'pre-booked' }),
+      run('corridor.record-decision', { dossiers: ['T-105'], corridor: sample.NEIGHBOUR, decision: 'pre-booked' }),
     ],
   },
   {

@@ -5,6 +5,7 @@ import { minutesOf } from '../../domain/time/instant.ts';
 export const YEAR = 2025;
 export const MAILBOX = 'coss@corridor.example';
 export const STAFF = 'staff@corridor.example';
+export const NEIGHBOUR = 'Alpine-Western Balkan';
 
 export const FIRMS = {
   AURORA: 'Aurora Rail',
@@ -53,7 +54,7 @@ export const CATALOGUE = catalogue([
   ...['01:00', '02:30', '05:00', '06:30', '09:00', '11:00', '13:00'].flatMap((leaves, i) =>
     sections(`OEM-10${i + 1}`, leaves),
   ),
-  'AWB-301,Ljubljana,Wien Zvbf,385,,03:30,10:15,daily,700,2200,80,PaP,awb',
+  `AWB-301,Ljubljana,Wien Zvbf,385,,03:30,10:15,daily,700,2200,80,PaP,${NEIGHBOUR}`,
 ]);
 
 export const RESERVE = catalogue(sections('RC-201', '14:00', 'RC'));

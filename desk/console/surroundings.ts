@@ -2,6 +2,7 @@ import { sql } from 'kysely';
 import { liveYears, timetableYearOf } from '../../domain/calendar/timetable-year.ts';
 import type { Day } from '../../domain/time/day.ts';
 import type { Instant, Zone } from '../../domain/time/instant.ts';
+import { selectApplicants } from '../../store/queries/people.ts';
 import type { Context } from '../kernel/context.ts';
 import { nothing } from '../kernel/fields.ts';
 import { query } from '../kernel/operation.ts';
@@ -18,6 +19,8 @@ export interface Surroundings {
   /** The live timetable years, and any other that has dossiers. */
   readonly years: readonly number[];
   readonly year: number;
+  /** By code. An applicant gets only its own, and a stranger none. */
+  readonly applicantNames: ReadonlyMap<string, string>;
   readonly waiting: { readonly sendingHeld: boolean; readonly notices: number; readonly mail: number } | null;
 }
 
@@ -47,6 +50,12 @@ async function countWaiting({ db, work }: Context): Promise<Surroundings['waitin
   return { sendingHeld: work.head.sending !== 'live', notices: Number(notices), mail: Number(mail) };
 }
 
+async function namesKnownTo({ db, actor }: Context, seesAll: boolean): Promise<Map<string, string>> {
+  const own = actor.applicant ? [actor.applicant] : null;
+  const known = seesAll ? await selectApplicants(db) : own ? await selectApplicants(db, own) : [];
+  return new Map(known.map(({ code, name }) => [code, name]));
+}
+
 export const showSurroundings = query({
   name: 'console.surroundings',
   title: 'The frame of a page',
@@ -55,7 +64,8 @@ export const showSurroundings = query({
   input: nothing,
   async run(context): Promise<Surroundings> {
     const { office, zone, now, today, actor, work } = context;
-    const used = actor.role === 'staff' || actor.role === 'regulator' ? await yearsWithDossiers(context) : [];
+    const seesAll = actor.role === 'staff' || actor.role === 'regulator';
+    const used = seesAll ? await yearsWithDossiers(context) : [];
     return {
       name: office.letterhead.name,
       corridor: office.pack.id,
@@ -65,6 +75,7 @@ export const showSurroundings = query({
       rehearsal: work.head.rehearsalClock !== null,
       years: [...new Set([...used, ...liveYears(today)])].sort(),
       year: used.at(-1) ?? timetableYearOf(today) + 1,
+      applicantNames: await namesKnownTo(context, seesAll),
       waiting: actor.role === 'staff' ? await countWaiting(context) : null,
     };
   },

@@ -34,6 +34,21 @@ test('markup typed into any field stays text on every page and in every mail, an
   await site.receive(
     mail({ from: WRITER, words: '<p>Hello <zz html>there</zz></p>', headers: { 'Content-Type': 'text/html' } }),
   );
+  await site.run('wishes.invite', { year: 2026, lastDay: '2024-09-30' });
+  const wishes = csv([{ from: typed('origin'), to, trains: 1, days: 'daily', remarks: typed('wish') }]);
+  await site.run('wishes.import', { year: 2026, applicant: code, file: { name: 'wishes.csv', base64: btoa(wishes) } });
+  await site.run('disruption.declare', {
+    ...{ im: typed('im'), from, to, everyone: true },
+    ...{ cause: typed('cause'), advice: typed('advice') },
+  });
+  await site.run('disruption.update', { disruption: 'DIS-1', news: typed('news') });
+  const application = `Applicant: ${typed('firm')}\nTimetable year: 2025\nFrom: ${typed('start')}\nTo: ${to}\nRunning days: ${typed('days')}\nTrain length: 600 m\nTrain weight: 1500 t`;
+  await site.run('application.upload', {
+    file: { name: `${typed('paper')}.txt`, base64: btoa(application) },
+    applicant: code,
+    received: '2024-08-19',
+    time: '08:00',
+  });
   await site.moveTo('2024-08-20T07:30:00+02:00');
 
   const staff = await site.signIn(STAFF);
@@ -65,7 +80,8 @@ test('markup typed into any field stays text on every page and in every mail, an
   const pages = [...posted, ...crawled].map(({ body }) => body).join('');
   expect(pages.match(/.{0,80}<zz.{0,20}/g)).toBeNull();
   const fields = 'code id pap from to name person phone ru linked pcs works why note reason text words subject';
-  for (const field of `${fields} preview refused upload header cell search address`.split(' '))
+  const neighbours = 'origin wish cause advice news firm start days';
+  for (const field of `${fields} ${neighbours} preview refused upload header cell search address`.split(' '))
     expect(pages.includes(`&lt;zz ${field}&gt;`), field).toBe(true);
 
   const { letterhead } = site.desk.premises.office;
@@ -73,5 +89,5 @@ test('markup typed into any field stays text on every page and in every mail, an
     .map(({ html }) => html)
     .join('');
   expect(mails.match(/.{0,80}<zz.{0,20}/g)).toBeNull();
-  expect(mails).toContain('zz note');
+  for (const field of ['note', 'cause', 'news', 'start']) expect(mails).toContain(`zz ${field}`);
 });

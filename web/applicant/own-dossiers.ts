@@ -4,6 +4,7 @@ import type { OwnDossier } from '../../desk/dossiers/view.ts';
 import { giveAnswers, myQuestions } from '../../desk/windows/applicant-commands.ts';
 import { hasEnded, type Phase } from '../../domain/dossier/phase.ts';
 import { Refusal } from '../../domain/refusal.ts';
+import { isAnswerable } from '../../templates/notices/windows/parts.ts';
 import { STATUS_OF } from '../http/problem.ts';
 import { commandLink, downloadLink } from '../kit/commands.ts';
 import { dayGrid } from '../kit/day-grid.ts';
@@ -38,7 +39,7 @@ async function overview(visit: Visit, typed?: URLSearchParams, refusal?: Refusal
   );
   return {
     title: 'Your dossiers',
-    lead: `${visit.actor.applicant}. ${questions.some(({ own }) => !own) ? 'You can answer all that waits in one go.' : 'Nothing waits for your answer.'}`,
+    lead: `${visit.nameOf(visit.actor.applicant ?? '')}. ${questions.some((one) => isAnswerable(one) && !one.own) ? 'You can answer all that waits in one go.' : 'Nothing waits for your answer.'}`,
     narrow: true,
     status: refusal ? STATUS_OF[refusal.code] : 200,
     body: [
@@ -90,6 +91,7 @@ export const ownDossierPage: Page = {
       narrow: true,
       body: [
         question &&
+          isAnswerable(question) &&
           !question.own &&
           callout('warning', html`We are waiting for your answer. <a href="/mine">Answer now</a>`),
         card(status, [nextOf(dossier), details.map(drawBlock)]),
@@ -99,7 +101,7 @@ export const ownDossierPage: Page = {
             'Tell the C-OSS',
             buttons(
               commands.map((command) =>
-                commandLink(visit, command, { dossier: id }, { omit: ['applicant', 'imsInformed'] }),
+                commandLink(visit, command, { dossier: id }, { omit: ['applicant', 'askedOn', 'imsInformed'] }),
               ),
             ),
           ),

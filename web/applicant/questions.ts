@@ -34,7 +34,8 @@ function controls({ window, choices, own, label }: Question, typed: URLSearchPar
 }
 
 function stateBadge({ state, own, lead }: Question): Html {
-  if (state === 'closed' || state === 'run-out') return badge('Closed');
+  if (state === 'closed') return badge('Closed');
+  if (state === 'run-out') return badge('Time is up');
   if (own) return badge(lead === 'pcs' ? 'Stated' : 'Answered', 'good');
   return state === 'overdue' ? badge('Overdue', 'danger') : badge('Waits for you', 'warning');
 }

@@ -28,7 +28,7 @@ export const dossierLink = (id: string): Html => html`<a class="id" href="${doss
 export const applicantPath = (code: string): string => `/applicants/${encodeURIComponent(code)}`;
 export const phoneLink = (phone: string): Html =>
   html`<a class="phone" href="tel:${phone.replace(/[^+\d]/g, '')}">${phone}</a>`;
-export const applicantLink = (code: string, name = code): Html =>
+export const applicantLink = (code: string, name: string): Html =>
   html`<a class="plain-link" href="${applicantPath(code)}">${name}</a>`;
 
 export const hiddenFields = (pairs: Iterable<readonly [string, string]>): Html =>

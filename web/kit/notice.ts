@@ -1,15 +1,17 @@
 import type { Block, Notice } from '../../templates/notice.ts';
+import { fitsOn } from '../../templates/render/parts.ts';
 import { type Html, html } from './html.ts';
 import { anchor, isOwnPath } from './links.ts';
 import { buttons, callout, factList, linkButton, quotation } from './parts.ts';
 import { dataTable } from './table.ts';
+import { unbroken } from './words.ts';
 
 export function drawBlock(block: Block): Html {
   switch (block.type) {
     case 'text':
       return block.tone === 'warning'
         ? callout('warning', block.text)
-        : html`<p class="lines ${block.tone}">${block.text}</p>`;
+        : html`<p class="lines ${block.tone}">${unbroken(block.text)}</p>`;
     case 'heading':
       return html`<p class="heading">${block.text}</p>`;
     case 'quote':
@@ -22,6 +24,7 @@ export function drawBlock(block: Block): Html {
       return dataTable(
         block.rows,
         block.columns.map((label, i) => ({ label, cell: (row) => row[i] })),
+        { compact: fitsOn('phone', block) },
       );
   }
 }

@@ -42,6 +42,8 @@ export interface Visit extends Surroundings {
   /** The session's token, for signing out. */
   readonly session: string | null;
   param(name: string): string;
+  /** An applicant's name. A code that the visitor may not look up stays as it is. */
+  nameOf(code: string): string;
   /** Runs a query or command as the visitor. */
   run<Input extends z.ZodType, Output>(operation: Operation<Input, Output>, input?: unknown): Promise<Output>;
 }

@@ -12,6 +12,8 @@ export interface Column<Row> {
 export interface TableOptions<Row> {
   /** Shown in place of a table without rows. */
   readonly empty?: Content;
+  /** Its few short columns fit a phone side by side, so it stays a table there. */
+  readonly compact?: boolean;
   /** Puts a tick box on each row; the form around the table then sends the ticked values under `name`. */
   readonly select?: {
     readonly name: string;
@@ -24,7 +26,7 @@ export interface TableOptions<Row> {
 export function dataTable<Row>(
   rows: readonly Row[],
   columns: readonly Column<Row>[],
-  { empty, select }: TableOptions<Row> = {},
+  { empty, select, compact }: TableOptions<Row> = {},
 ): Html {
   if (rows.length === 0 && empty) return html`${empty}`;
   const style = ({ label, numeric }: Column<Row>): string | false => (numeric ? 'numeric' : !label && 'controls');
@@ -44,7 +46,7 @@ export function dataTable<Row>(
   const all =
     select &&
     html`<th scope="col" class="tick"><label><input type="checkbox" class="all" name="${select.name}" value="${rows.map(select.value).join('\n')}"><span class="unseen">Select all on this page</span></label></th>`;
-  return html`<div class="table" tabindex="0"><table><thead><tr>${all}${heads}</tr></thead><tbody>${rows.map(line)}</tbody></table></div>`;
+  return html`<div class="table ${compact ? 'compact' : 'stacks'}" tabindex="0"><table><thead><tr>${all}${heads}</tr></thead><tbody>${rows.map(line)}</tbody></table></div>`;
 }
 
 export { PAGE_SIZE };

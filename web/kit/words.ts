@@ -1,7 +1,7 @@
 import { type Day, spellDay } from '../../domain/time/day.ts';
 import { dayAt, type Instant, spellInstant, timeAt, type Zone } from '../../domain/time/instant.ts';
 import { capitalised } from '../../templates/notices/phrases.ts';
-import { type Html, html } from './html.ts';
+import { type Content, type Html, html } from './html.ts';
 
 const TRADE_SPELLINGS: Readonly<Record<string, string>> = {
   pcs: 'PCS',
@@ -29,6 +29,14 @@ export function humanize(name: string): string {
 }
 
 export const figure = (value: number): string => value.toLocaleString('en-GB', { maximumFractionDigits: 3 });
+
+const ID_OR_PHONE = /(\b[A-Z]{1,6}(?:-[\d.]{0,8}\d){1,3}\b)|(\+\d[\d -]{5,20}\d)/;
+
+const whole = (words: string): Html => html`<span class="whole">${words}</span>`;
+
+/** A sentence in which no line ends inside an id or a phone number. */
+export const unbroken = (sentence: string, drawPhone = whole): Content =>
+  sentence.split(ID_OR_PHONE).map((part, i) => part && [part, whole(part), drawPhone(part)][i % 3]);
 
 const shortDay = (value: Day): string => spellDay(value).replace(/(?<=\p{L}{3})\p{L}+/u, '');
 

@@ -1,5 +1,6 @@
 import { LINK_MINUTES, mailSignInLink } from '../../desk/sign-in/duty.ts';
 import { endSession, startSession } from '../../desk/sign-in/sessions.ts';
+import { TRAFFIC_PAGE } from '../../templates/notices/neighbours/disruptions.ts';
 import { attributes, html } from '../kit/html.ts';
 import type { View } from '../kit/layout.ts';
 import type { Page } from '../kit/page.ts';
@@ -18,7 +19,7 @@ function signInView(mistyped: string | null): View {
 ${faulty && html`<p class="error" role="alert">That is not an e-mail address.</p>`}
 <input id="email" name="email" type="email" autocomplete="email" required autofocus${attributes({ value: mistyped, 'aria-invalid': faulty && 'true' })}></div>
 ${buttons(html`<button class="primary">Mail me a link</button>`)}</form>
-<p class="quiet">Open to all: <a href="/paps">free PaPs</a>, <a href="/works">planned works</a>, <a href="/application-form">how to apply</a>, and <a href="/calendar.ics">the deadlines for your calendar</a>.</p>`,
+<p class="quiet">Open to all: <a href="/paps">free PaPs</a>, <a href="/works">planned works</a>, <a href="${TRAFFIC_PAGE}">disruptions</a>, <a href="/application-form">how to apply</a>, and <a href="/calendar.ics">the deadlines for your calendar</a>.</p>`,
   };
 }
 

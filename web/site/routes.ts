@@ -61,6 +61,7 @@ export function servePages(app: FastifyInstance, { desk, pages, overTls, throttl
       year: year.safeParse(url.searchParams.get('year')).data ?? surroundings.year,
       csrf: hiddenFields(session ? [['_csrf', csrfTokenOf(session)]] : []),
       param: (name) => (request.params as Record<string, string>)[name] ?? '',
+      nameOf: (code) => surroundings.applicantNames.get(code) ?? code,
       run: (operation, input = {}) => desk.run(actor, operation, input),
     };
   }

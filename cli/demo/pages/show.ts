@@ -38,7 +38,7 @@ export async function dossiersCard({ service }: Stage): Promise<Html> {
         },
         { label: 'Phase', cell: ({ phase }) => phaseBadge(phase) },
       ],
-      { empty: emptyState('No requests yet', 'They come in April.') },
+      { empty: emptyState('No requests yet', 'They come in April.'), compact: true },
     ),
   );
 }

@@ -12,7 +12,8 @@ export const VALUES_STYLE = `
 .values p { margin: 0.125rem 0 0; font-size: 0.75rem; }
 .values .doubtful input { border-color: var(--warning); background: var(--warning-wash); }
 .values p.doubt { color: var(--warning); font-size: 0.8125rem; }
-.values p.gap { color: var(--danger); font-size: 0.8125rem; font-weight: 600; }`;
+.values p.gap { color: var(--danger); font-size: 0.8125rem; font-weight: 600; }
+@media screen and (max-width: 30rem) { .values { grid-template-columns: 6rem minmax(0, 1fr); } }`;
 
 /** What its box holds: our reading, or the words as written where there is none. */
 const shown = ({ value, written }: FieldView): string => value || written;

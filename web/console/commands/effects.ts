@@ -38,15 +38,16 @@ export function drawEntries(entries: Foreseen['entries']): Content {
   );
 }
 
-function drawLetters(letters: Preview<unknown>['letters']): Content {
+function drawLetters(visit: Visit, letters: Preview<unknown>['letters']): Content {
   if (letters.length === 0) return html`<p>Nobody is told.</p>`;
   return html`<div class="letters">${letters.map(({ to, organisation, channel, held, notice }, i) => {
-    const line = html`<strong>${to}</strong> ${quiet(organisation)} ${channel !== 'mail' && badge(humanize(channel))} ${held && badge('Held', 'warning')}<br>${notice.title}`;
+    const line = html`<strong>${to}</strong> ${quiet(organisation && visit.nameOf(organisation))} ${channel !== 'mail' && badge(humanize(channel))} ${held && badge('Held', 'warning')}<br>${notice.title}`;
     return i < MOST_IN_FULL ? disclosure(line, drawNotice(notice, 'copy'), i === 0) : html`<p>${line}</p>`;
   })}</div>`;
 }
 
-export function drawEffects({ zone }: Visit, { result: { result, entries }, letters }: Preview<Foreseen>): Content {
+export function drawEffects(visit: Visit, { result: { result, entries }, letters }: Preview<Foreseen>): Content {
+  const { zone } = visit;
   const warnings = isRecord(result) && drawValue(result.warnings, zone);
   const [wording, data] = [drawWording(result), drawValue(result, zone)];
   const outcome = [
@@ -58,7 +59,7 @@ export function drawEffects({ zone }: Visit, { result: { result, entries }, lett
   return [
     render(warnings) && callout('warning', warnings),
     render(outcome) && card('What will come of it', outcome),
-    card('Who gets what', drawLetters(letters), {
+    card('Who gets what', drawLetters(visit, letters), {
       count: letters.length || undefined,
       note:
         held > 0 &&

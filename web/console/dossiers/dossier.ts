@@ -70,7 +70,7 @@ async function parties(visit: Visit, { applicants, contacts: chosen }: WholeDoss
 function observationsCard(visit: Visit, { id, observations }: WholeDossier): Content {
   const drawn = observations.map(
     ({ party, at, words, reply }) =>
-      html`<p><strong>${party}</strong> ${quiet(moment(at, visit.zone))} ${!reply && badge('Open', 'warning')}</p>${quotation(words ?? '')}${reply && html`<p class="lines">${quiet('Answer:')} ${reply}</p>`}`,
+      html`<p><strong>${visit.nameOf(party)}</strong> ${quiet(moment(at, visit.zone))} ${!reply && badge('Open', 'warning')}</p>${quotation(words ?? '')}${reply && html`<p class="lines">${quiet('Answer:')} ${reply}</p>`}`,
   );
   const actions =
     observations.some(({ reply }) => !reply) && commandLink(visit, 'draft.answer-observations', { dossier: id });
@@ -125,13 +125,13 @@ export const dossierPage: Page = {
             timetableCard(visit, dossier),
             daysCard(dossier),
             await restrictionsCard(visit, dossier),
-            card('Timeline', drawTimeline(visit, await visit.run(showTimeline, input), mail), {
-              note: 'Every event and message, newest first.',
-            }),
           ],
           [particulars(visit, dossier), await parties(visit, dossier), otherActions(visit, dossier)],
           'aside',
         ),
+        card('Timeline', drawTimeline(visit, await visit.run(showTimeline, input), mail), {
+          note: 'Every event and message, newest first.',
+        }),
       ],
     };
   },

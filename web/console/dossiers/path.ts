@@ -7,7 +7,7 @@ import { commandLink } from '../../kit/commands.ts';
 import { dayGrid } from '../../kit/day-grid.ts';
 import { type Content, type Html, html, joined } from '../../kit/html.ts';
 import type { Visit } from '../../kit/page.ts';
-import { badge, card, disclosure, emptyState, quiet } from '../../kit/parts.ts';
+import { badge, card, disclosure, emptyState } from '../../kit/parts.ts';
 import { type Column, dataTable } from '../../kit/table.ts';
 import { figure, humanize } from '../../kit/words.ts';
 
@@ -51,7 +51,7 @@ export function timetableCard(visit: Visit, { id, ims, phase }: WholeDossier): C
     joined(
       stops.map(
         ({ place, arrival, departure }) =>
-          html`${place} ${quiet(joined([arrival && `arr. ${arrival}`, departure && `dep. ${departure}`]))}`,
+          html`${place} <span class="quiet whole">${joined([arrival && `arr. ${arrival}`, departure && `dep. ${departure}`])}</span>`,
       ),
       html`<br>`,
     );

@@ -17,7 +17,7 @@ export const TIMELINE_STYLE = `
 .timeline > li::before { content: ""; position: absolute; left: -5px; top: 0.375rem; width: 9px; height: 9px; border: 2px solid var(--edge); border-radius: 50%; background: var(--surface); }
 .timeline > .mail::before { border-color: var(--accent); background: var(--accent); }
 .timeline > li > blockquote { margin-top: 0.25rem; }
-.timeline small { font-size: 0.75rem; }
+.timeline small { display: block; font-size: 0.75rem; }
 .timeline .notice { padding: 0.875rem 1rem; border: 1px solid var(--line); border-radius: var(--radius); }
 .links { padding: 0; list-style: none; }
 .links a { display: inline-block; padding: 0.125rem 0; }

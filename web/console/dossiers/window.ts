@@ -8,10 +8,11 @@ import { OBSTACLE_WORDS } from '../../../templates/notices/staff.ts';
 import { CHOICE_WORDS, KIND_WORDS } from '../../../templates/notices/windows/words.ts';
 import { bulkForm, commandButton, commandLink } from '../../kit/commands.ts';
 import { type Content, type Html, html } from '../../kit/html.ts';
+import { phoneLink } from '../../kit/links.ts';
 import type { Page, Visit } from '../../kit/page.ts';
 import { badge, buttons, callout, card, dueBadge, emptyState, factList, quiet } from '../../kit/parts.ts';
 import { dataTable, pageOfRows, paging } from '../../kit/table.ts';
-import { day, humanize, moment } from '../../kit/words.ts';
+import { day, humanize, moment, unbroken } from '../../kit/words.ts';
 
 export const lastDayOf = ({ lastDay }: WindowView, today: Day): Content =>
   lastDay ? [day(lastDay), ' ', dueBadge(daysBetween(today, lastDay))] : badge('Not started');
@@ -36,12 +37,17 @@ function drawAnswers(visit: Visit, window: WindowView): Html {
   };
   const change = (applicant: string): Content => [
     !window.outcome &&
-      commandLink(visit, 'answer.record', { ...input, applicant }, { label: 'Record', emphasis: 'small', omit }),
+      commandLink(
+        visit,
+        'answer.record',
+        { ...input, applicant },
+        { label: 'Record an answer', emphasis: 'small', omit },
+      ),
     answerOf(window, applicant) &&
       commandLink(visit, 'answer.reverse', { ...input, applicant }, { label: 'Reverse', emphasis: 'small', omit }),
   ];
   return dataTable(window.parties, [
-    { label: 'Applicant', cell: (party) => party },
+    { label: 'Applicant', cell: visit.nameOf },
     { label: 'Answer', cell: given },
     ...(visit.actor.role === 'staff' ? [{ label: '', cell: change }] : []),
   ]);
@@ -87,7 +93,7 @@ export const windowsPage: Page = {
     const act = (window: WindowView): Content => {
       const { input, omit } = naming(window);
       return [
-        commandLink(visit, 'answer.record', input, { label: 'Record', emphasis: 'small', omit }),
+        commandLink(visit, 'answer.record', input, { label: 'Record an answer', emphasis: 'small', omit }),
         window.lastDay && commandLink(visit, 'window.extend', input, { label: 'Extend', emphasis: 'small', omit }),
       ];
     };
@@ -97,13 +103,14 @@ export const windowsPage: Page = {
         { label: 'About', cell: ({ owner }) => html`<a class="id" href="${pageOf(owner)}">${owner.id}</a>` },
         {
           label: 'Question',
-          cell: ({ kind, lead }) => html`${capitalised(KIND_WORDS[kind].name)}<br>${quiet(`${humanize(lead)}-led`)}`,
+          cell: ({ kind, lead }) =>
+            html`<span class="whole">${capitalised(KIND_WORDS[kind].name)}</span><br>${quiet(`${humanize(lead)}-led`)}`,
         },
         { label: 'Last day', cell: (window) => lastDayOf(window, visit.today) },
         {
           label: 'Standing',
           cell: ({ waitingFor, obstacle }) => [
-            waitingFor,
+            unbroken(waitingFor, phoneLink),
             obstacle && html`<br><strong>${OBSTACLE_WORDS[obstacle].task}</strong>`,
           ],
         },

@@ -16,8 +16,11 @@ const outboxTabs = ({ url }: Visit): Html =>
     { label: 'Sent', href: '/outbox/sent', current: url.pathname !== '/outbox' },
   ]);
 
-const recipient = ({ to, organisation, channel }: Pick<PreviewedLetter, 'to' | 'organisation' | 'channel'>): Html =>
-  html`${to}<br>${quiet(joined([organisation, channel !== 'mail' && `in ${humanize(channel)}`]))}`;
+const recipient = (
+  visit: Visit,
+  { to, organisation, channel }: Pick<PreviewedLetter, 'to' | 'organisation' | 'channel'>,
+): Html =>
+  html`${to}<br>${quiet(joined([organisation && visit.nameOf(organisation), channel !== 'mail' && `in ${humanize(channel)}`]))}`;
 
 export const outboxPage: Page = {
   path: '/outbox',
@@ -33,7 +36,7 @@ td > div > details > .notice { margin-bottom: 0.5rem; padding: 0.875rem 1rem; bo
     const { sending, letters } = await visit.run(listOutbox);
     const [held, going] = [letters.filter((letter) => letter.held), letters.filter((letter) => !letter.held)];
     const cells: Column<PreviewedLetter>[] = [
-      { label: 'To', cell: recipient },
+      { label: 'To', cell: (letter) => recipient(visit, letter) },
       { label: 'Notice', cell: ({ notice }) => disclosure(notice.title, drawNotice(notice, 'copy')) },
       { label: 'Since', cell: ({ owedAt }) => moment(owedAt, visit.zone) },
     ];
@@ -89,7 +92,7 @@ export const sentPage: Page = {
       letters,
       [
         { label: 'Notice', cell: ({ id, notice }) => anchor(`/outbox/sent/${id}`, notice.title) },
-        { label: 'To', cell: recipient },
+        { label: 'To', cell: (letter) => recipient(visit, letter) },
         { label: 'State', cell: fateOf },
         { label: 'Written', cell: ({ writtenAt }) => moment(writtenAt, visit.zone) },
       ],
@@ -109,7 +112,7 @@ export const letterPage: Page = {
   async show(visit) {
     const letter = await visit.run(showLetter, { letter: visit.param('letter') });
     const envelope = factList({
-      To: recipient(letter),
+      To: recipient(visit, letter),
       Written: moment(letter.writtenAt, visit.zone),
       State: fateOf(letter),
       Dossiers: joined(letter.subjects.map(({ kind, id }) => kind === 'dossier' && dossierLink(id))),

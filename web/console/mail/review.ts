@@ -19,6 +19,14 @@ const SENDERS: Readonly<Record<Review['from'], Html>> = {
   stranger: badge('Unknown sender', 'danger'),
 };
 
+const SENDER_CHECKS: Readonly<Record<Review['verdict']['dmarc'], Content>> = {
+  pass: 'It really comes from that domain (DMARC).',
+  fail: html`<strong>The address may be forged:</strong> its domain does not vouch for this mail (DMARC).`,
+  none: 'The domain offers no way to tell whether the address is real (no DMARC).',
+  temperror: 'The check could not be completed (DMARC).',
+  unchecked: 'None was made.',
+};
+
 const subjectOf = ({ subject }: MessageView): string => subject?.trim() || '(no subject)';
 const excerptOf = ({ words }: MessageView): string | null =>
   words && words.length > EXCERPT ? `${words.slice(0, EXCERPT)}…` : words;
@@ -92,10 +100,10 @@ export const messagePage: Page = {
     const waiting = message.state === 'review';
     const envelope = factList({
       From: [sender ?? 'No sender', ' ', review && SENDERS[review.from]],
-      'Sender check': review && `DMARC: ${review.verdict.dmarc}`,
+      'Sender check': review && SENDER_CHECKS[review.verdict.dmarc],
       Arrived: moment(arrivedAt, visit.zone),
       Kind: kind && kind !== 'human' && humanize(kind),
-      Applicants: joined(parties.map((code) => applicantLink(code))),
+      Applicants: joined(parties.map((code) => applicantLink(code, visit.nameOf(code)))),
       Dossiers: joined(dossiers.map(dossierLink)),
       Attachments: attachments.join(', '),
     });

@@ -22,7 +22,7 @@ function partsOf(visit: Visit, { id, phase, parts }: SharedDossier): Content {
       corridor &&
       visit.actor.role === 'staff' &&
       !hasEnded(phase) &&
-      anchor(withQuery(`/files/${downloadTable.name}`, { dossiers: [id], corridor }), 'Table');
+      anchor(withQuery(`/files/${downloadTable.name}`, { dossiers: [id], corridor }), 'Download its table');
     const exchange = corridor && (exchangedAt ? ['Exchanged ', moment(exchangedAt, visit.zone)] : 'Not sent from here');
     return html`<li><strong>${corridor ?? 'Ours'}</strong> ${stretch} ${decided}${corridor && html`<br>${quiet([exchange, note && ` · ${note}`, table && ' · '])}${table}`}</li>`;
   });
@@ -56,7 +56,7 @@ export const corridorsPage: Page = {
       pageOfRows(url, dossiers),
       [
         { label: 'Dossier', cell: ({ id }) => dossierLink(id) },
-        { label: 'Applicant', cell: ({ applicant }) => applicant },
+        { label: 'Applicant', cell: ({ applicant }) => visit.nameOf(applicant) },
         { label: 'Phase', cell: ({ phase }) => phaseBadge(phase) },
         {
           label: 'Coordinator',

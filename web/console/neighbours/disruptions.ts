@@ -72,7 +72,7 @@ export const disruptionPage: Page = {
       affected,
       [
         { label: 'Dossier', cell: ({ dossier }) => dossierLink(dossier) },
-        { label: 'Applicant', cell: ({ applicant }) => applicant },
+        { label: 'Applicant', cell: ({ applicant }) => visit.nameOf(applicant) },
         { label: 'Departures', cell: ({ days }) => (days ? spellDays(days) : quiet('route or days not on record')) },
         { label: 'Told', cell: ({ told }) => (told ? 'Yes' : badge('Not yet', 'warning')) },
       ],
@@ -105,7 +105,7 @@ export const disruptionPage: Page = {
           ],
           [
             card('As declared', drawBlock(disruptionFacts(one))),
-            card('Applicants told', html`<p>${applicantsTold.join(', ') || quiet('None.')}</p>`, {
+            card('Applicants told', html`<p>${applicantsTold.map(visit.nameOf).join(', ') || quiet('None.')}</p>`, {
               count: applicantsTold.length,
             }),
           ],

@@ -28,9 +28,9 @@ interface Invitee {
 
 const spellTrain = ({ lengthM, weightT, speedKmh, dangerousGoods }: MergedWish): string =>
   [
-    lengthM && `${lengthM} m`,
-    weightT && `${weightT} t`,
-    speedKmh && `${speedKmh} km/h`,
+    lengthM && `${lengthM}\u00a0m`,
+    weightT && `${weightT}\u00a0t`,
+    speedKmh && `${speedKmh}\u00a0km/h`,
     dangerousGoods && 'dangerous goods',
   ]
     .filter(Boolean)
@@ -61,7 +61,7 @@ function answerBadge({ askedOn, sent }: Invitee): Content {
 
 const entering = (visit: Visit, year: number, applicant: string, emphasis?: 'small'): Content => [
   commandLink(visit, importWishes, { year, applicant }, { label: 'Upload', emphasis }),
-  commandButton(visit, recordNoWishes, { year, applicant }, { label: 'Has none', emphasis }),
+  commandButton(visit, recordNoWishes, { year, applicant }, { label: 'Has no wishes', emphasis }),
 ];
 
 const inviteesTable = (visit: Visit, year: number, invitees: readonly Invitee[]): Content =>

@@ -45,6 +45,7 @@ function otherAlternatives(visit: Visit, { dossier, alternative, otherAlternativ
 }
 
 function released(
+  visit: Visit,
   on: string,
   conflict: ConflictView,
   phases: Readonly<Record<string, Phase>>,
@@ -56,7 +57,7 @@ function released(
   };
   return [
     card(`Released on ${spellDay(on)}`, [
-      dataTable(conflict.requests, [...requestColumns(dossierLink, 'Then'), now]),
+      dataTable(conflict.requests, [...requestColumns(visit, dossierLink, 'Decided'), now]),
       diagrams(conflict, sections),
     ]),
     conflict.stretches.map((stretch) => workingCard(stretch)),
@@ -109,7 +110,7 @@ export const conflictPage: Page = {
           callout('warning', 'This proposal differs from the computed ranking. The register will show both.'),
         requests.length > 0 &&
           card('Proposal', [
-            dataTable(requests, requestColumns(conflict ? prebookingLink : dossierLink)),
+            dataTable(requests, requestColumns(visit, conflict ? prebookingLink : dossierLink)),
             conflict && diagrams(conflict, sections),
             requests.map((one) => otherAlternatives(visit, one)),
           ]),
@@ -119,7 +120,7 @@ export const conflictPage: Page = {
           workingCard(stretch, (standing) => overrideButton(visit, stretch, standing)),
         ),
         found.checks.length > 0 && checksCard(visit, dossier, found.checks),
-        found.released.map(({ on, conflict }) => released(on, conflict, found.phases, sections)),
+        found.released.map(({ on, conflict }) => released(visit, on, conflict, found.phases, sections)),
         overrides.length > 0 &&
           card(
             'Overrides',

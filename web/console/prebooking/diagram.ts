@@ -4,15 +4,22 @@ import type { Section, SectionRef } from '../../../domain/capacity/section.ts';
 import { arrives, departs, MINUTES_A_DAY, travel } from '../../../domain/capacity/timing.ts';
 import { type Content, type Html, html } from '../../kit/html.ts';
 
-const WIDTH = 1000;
-const [LEFT, TOP, RIGHT, BOTTOM] = [130, 44, 10, 26];
-const MARGIN_MINUTES = 180;
-/** Requests on one PaP are drawn side by side, so many pixels apart. */
-const LANE = 10;
+const [TOP, RIGHT, BOTTOM] = [44, 10, 26];
+const LABEL_HEIGHT = 14;
+/**
+ * Scaled down to a phone the lettering would be too small, so a phone gets a drawing of its own. `margin` is in
+ * minutes; requests on one PaP are drawn side by side, `lane` pixels apart.
+ */
+const SHEETS = [
+  { name: 'wide', width: 1000, left: 130, letters: 19, margin: 180, lane: 10, mostHours: 16 },
+  { name: 'narrow', width: 380, left: 92, letters: 13, margin: 90, lane: 5, mostHours: 6 },
+] as const;
+type Sheet = (typeof SHEETS)[number];
 
 export const DIAGRAM_STYLE = `
-.diagram { overflow-x: auto; }
-.diagram > svg { display: block; width: 100%; min-width: 44rem; height: auto; font-size: 12px; }
+.diagram.on-narrow { display: none; }
+@media screen and (max-width: 44rem) { .diagram.on-wide { display: none; } .diagram.on-narrow { display: block; } }
+.diagram > svg { display: block; width: 100%; height: auto; font-size: 12px; }
 .diagram text { fill: var(--quiet); }
 .diagram .grid { stroke: var(--line); }
 .diagram .contested { fill: var(--danger-wash); opacity: 0.45; }
@@ -67,7 +74,8 @@ const runsOf = ({ requests }: ConflictView): Run[] =>
     ...alternative.map((stretch) => ({ dossier, kind: 'alternative' as const, stretch })),
   ]);
 
-function drawOver(pap: string, conflict: ConflictView, catalogue: Catalogue): Content {
+function drawOver(pap: string, conflict: ConflictView, catalogue: Catalogue, sheet: Sheet): Content {
+  const { width, left, letters, margin, lane, mostHours } = sheet;
   const axis = axisOf(catalogue.paps.get(pap) ?? []);
   const courses = new Map([...catalogue.paps].map(([id, sections]) => [id, travel(sections, 0, 0)]));
   const main = pointsOf(courses.get(pap) ?? [], axis);
@@ -87,16 +95,16 @@ function drawOver(pap: string, conflict: ConflictView, catalogue: Catalogue): Co
   });
 
   const times = [main, ...runs.map(({ points }) => points)].flat().map(([minutes]) => minutes);
-  const [start, end] = [Math.min(...times) - MARGIN_MINUTES, Math.max(...times) + MARGIN_MINUTES];
+  const [start, end] = [Math.min(...times) - margin, Math.max(...times) + margin];
   const x = (minutes: number): number =>
-    Math.round(LEFT + ((minutes - start) / (end - start)) * (WIDTH - LEFT - RIGHT));
+    Math.round(left + ((minutes - start) / (end - start)) * (width - left - RIGHT));
   const line = (points: readonly Point[], dx = 0): Html =>
     html`<polyline points="${points.map(([minutes, y]) => `${x(minutes) + dx},${y}`).join(' ')}"/>`;
-  const step = end - start > 16 * 60 ? 120 : 60;
+  const step = 60 * Math.ceil((end - start) / 60 / mostHours);
   const hours = Array.from(
     { length: Math.floor((end - start) / step) + 1 },
     (_, i) => (Math.ceil(start / step) + i) * step,
-  ).filter((minutes) => x(minutes) < WIDTH - 20);
+  ).filter((minutes) => x(minutes) < width - 20);
 
   const paps = [...courses].flatMap(([id, passages]) => {
     const points = nearest(passages);
@@ -110,18 +118,21 @@ function drawOver(pap: string, conflict: ConflictView, catalogue: Catalogue): Co
         html`<g>${line(points)}<text x="${x(minutes)}" y="${y - 6 - (i % 3) * 13}" text-anchor="middle">${id}</text></g>`,
     );
 
+  const heights: number[] = [];
   const runLines = runs.map(({ dossier, kind, stretch, points }, i) => {
     const lanes = [...new Set(runs.filter((run) => run.stretch.pap === stretch.pap).map((run) => run.dossier))];
-    const dx = Math.round((lanes.indexOf(dossier) - (lanes.length - 1) / 2) * LANE);
+    const dx = Math.round((lanes.indexOf(dossier) - (lanes.length - 1) / 2) * lane);
     // Each label stands at a height of its own along the line.
     const [top, foot] = [points[0]?.[1] ?? 0, points.at(-1)?.[1] ?? 0];
-    const y = top + ((foot - top) * (i + 1)) / (runs.length + 1);
+    let y = top + ((foot - top) * (i + 1)) / (runs.length + 1);
+    while (y + LABEL_HEIGHT < foot && heights.some((other) => Math.abs(other - y) < LABEL_HEIGHT)) y += LABEL_HEIGHT;
+    heights.push(y);
     const [before, after] = [points.findLast((point) => point[1] <= y), points.find((point) => point[1] > y)];
     const minutes =
       before && after ? before[0] + ((after[0] - before[0]) * (y - before[1])) / (after[1] - before[1]) : start;
     const [tone, name] = KINDS[kind];
     const isLeft = kind !== 'alternative';
-    const label = html`<text x="${x(minutes) + (isLeft ? -1 : 1) * (10 + lanes.length * LANE)}" y="${Math.round(y) + (isLeft ? 6 : 0)}" text-anchor="${isLeft ? 'end' : 'start'}">${dossier}</text>`;
+    const label = html`<text x="${x(minutes) + (isLeft ? -1 : 1) * (10 + lanes.length * lane)}" y="${Math.round(y) + (isLeft ? 6 : 0)}" text-anchor="${isLeft ? 'end' : 'start'}">${dossier}</text>`;
     return { tone, line: html`<title>${dossier}: ${name} on ${stretch.pap}</title>${line(points, dx)}`, label };
   });
 
@@ -130,7 +141,7 @@ function drawOver(pap: string, conflict: ConflictView, catalogue: Catalogue): Co
     .map(({ from, to }) => [axis.get(from) ?? 0, axis.get(to) ?? 0] as const)
     .map(
       ([top, foot]) =>
-        html`<rect class="contested" x="${LEFT}" y="${top}" width="${WIDTH - LEFT - RIGHT}" height="${foot - top}"/>`,
+        html`<rect class="contested" x="${left}" y="${top}" width="${width - left - RIGHT}" height="${foot - top}"/>`,
     );
   const clock = (minutes: number): string => `${String((((minutes / 60) % 24) + 24) % 24).padStart(2, '0')}:00`;
   const legend = Object.entries(KINDS)
@@ -140,9 +151,9 @@ function drawOver(pap: string, conflict: ConflictView, catalogue: Catalogue): Co
         html`<span><svg width="30" height="8" aria-hidden="true"><g class="run ${tone}"><polyline points="0,4 30,4"/></g></svg> ${name}</span>`,
     );
 
-  return html`<figure class="diagram" tabindex="0"><svg viewBox="0 0 ${WIDTH} ${bottom + BOTTOM}" role="img" aria-label="Time and distance of the requests around ${pap}. The tables give the same results.">
+  return html`<figure class="diagram on-${sheet.name}"><svg viewBox="0 0 ${width} ${bottom + BOTTOM}" role="img" aria-label="Time and distance of the requests around ${pap}. The tables give the same results.">
 ${bands}${hours.map((minutes) => html`<line class="grid" x1="${x(minutes)}" x2="${x(minutes)}" y1="${TOP}" y2="${bottom}"/><text x="${x(minutes)}" y="${bottom + 18}" text-anchor="middle">${clock(minutes)}</text>`)}
-${[...axis].map(([station, y]) => html`<line class="grid" x1="${LEFT}" x2="${WIDTH - RIGHT}" y1="${y}" y2="${y}"/><text x="${LEFT - 8}" y="${y + 4}" text-anchor="end">${station.length > 19 ? `${station.slice(0, 18)}…` : station}</text>`)}
+${[...axis].map(([station, y]) => html`<line class="grid" x1="${left}" x2="${width - RIGHT}" y1="${y}" y2="${y}"/><text x="${left - 8}" y="${y + 4}" text-anchor="end">${station.length > letters ? `${station.slice(0, letters - 1)}…` : station}</text>`)}
 ${papLines}${(['line', 'label'] as const).map((part) => runLines.map((run) => html`<g class="run ${run.tone}">${run[part]}</g>`))}
 </svg><figcaption>${legend}<span>Thin lines are the catalogue's PaPs; the contested stretch is shaded.</span></figcaption></figure>`;
 }
@@ -151,5 +162,5 @@ ${papLines}${(['line', 'label'] as const).map((part) => runLines.map((run) => ht
 export function diagrams(conflict: ConflictView, sections: readonly Section[]): Content {
   const catalogue = indexCatalogue(sections);
   const contested = [...new Set(conflict.stretches.map(({ pap }) => pap))].filter((pap) => catalogue.paps.has(pap));
-  return contested.map((pap) => drawOver(pap, conflict, catalogue));
+  return contested.map((pap) => SHEETS.map((sheet) => drawOver(pap, conflict, catalogue, sheet)));
 }

@@ -4,8 +4,10 @@ import type { Hindrance } from '../../../domain/prebooking/plan.ts';
 import { splitWhere } from '../../../domain/priority/runs.ts';
 import { type Content, type Html, html, joined } from '../../kit/html.ts';
 import { anchor } from '../../kit/links.ts';
+import type { Visit } from '../../kit/page.ts';
 import { badge, quiet, type Tone } from '../../kit/parts.ts';
 import type { Column } from '../../kit/table.ts';
+import { humanize } from '../../kit/words.ts';
 
 const NEXT: Readonly<Record<Exclude<Next, 'wait'>, readonly [string, Tone]>> = {
   'pre-book': ['Pre-book', 'good'],
@@ -41,12 +43,16 @@ export function spellStretches(stretches: readonly SectionRef[]): string {
 const remarks = ({ detail, daysHit }: RequestView): Content =>
   joined([detail, daysHit && quiet(`A restriction hits the request: ${daysHit}.`)], html`<br>`);
 
-export const requestColumns = (link: (dossier: string) => Content, heading = 'On release'): Column<RequestView>[] => [
+export const requestColumns = (
+  visit: Visit,
+  link: (dossier: string) => Content,
+  heading = 'On release',
+): Column<RequestView>[] => [
   {
     label: 'Dossier',
-    cell: ({ dossier, process }) => [link(dossier), process && process !== 'annual' && [' ', badge(process)]],
+    cell: ({ dossier, process }) => [link(dossier), process && process !== 'annual' && [' ', badge(humanize(process))]],
   },
-  { label: 'Applicant', cell: ({ applicant }) => applicant },
+  { label: 'Applicant', cell: ({ applicant }) => visit.nameOf(applicant) },
   { label: 'Route', cell: ({ route }) => route },
   { label: heading, cell: nextBadge },
   { label: 'Details', cell: remarks },

@@ -95,7 +95,7 @@ export const proposalPage: Page = {
             { count: conflicts.length },
           ),
         requests.length
-          ? card('Requests', [dataTable(shown, requestColumns(prebookingLink)), paging(url, requests.length)], {
+          ? card('Requests', [dataTable(shown, requestColumns(visit, prebookingLink)), paging(url, requests.length)], {
               count: requests.length,
             })
           : emptyState(

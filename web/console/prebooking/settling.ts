@@ -57,7 +57,7 @@ export function consultationCard(visit: Visit, dossier: string, window: AnswerWi
     return choice && capitalised(CHOICE_WORDS[choice].done);
   };
   const table = dataTable(parties, [
-    { label: 'Applicant', cell: (party) => party },
+    { label: 'Applicant', cell: visit.nameOf },
     { label: 'Answer', cell: (party) => answer(party) ?? quiet('None') },
     {
       label: '',

@@ -10,6 +10,7 @@ import { type Content, html } from '../../kit/html.ts';
 import type { Page } from '../../kit/page.ts';
 import { badge, callout, linkButton, quiet } from '../../kit/parts.ts';
 import { dataTable } from '../../kit/table.ts';
+import { unbroken } from '../../kit/words.ts';
 
 function drawCalendar({ published, milestones, source }: Calendar, today: Day): Content {
   const keys = MILESTONE_KEYS.toSorted((a, b) => milestones[a].localeCompare(milestones[b]));
@@ -26,15 +27,20 @@ function drawCalendar({ published, milestones, source }: Calendar, today: Day): 
         'warning',
         'These dates are derived, so they are provisional. No campaign and no default runs on them until you confirm the year.',
       ),
-    dataTable(keys, [
-      { label: 'Milestone', cell: (key) => MILESTONES[key].name },
-      { label: 'X', cell: (key) => MILESTONES[key].x },
-      {
-        label: 'Date',
-        cell: (key) => html`<time datetime="${milestones[key]}">${spellWithWeekday(milestones[key])}</time>`,
-      },
-      { label: 'When', cell: distance },
-    ]),
+    dataTable(
+      keys,
+      [
+        { label: 'Milestone', cell: (key) => MILESTONES[key].name },
+        { label: 'X', cell: (key) => unbroken(MILESTONES[key].x ?? '') },
+        {
+          label: 'Date',
+          cell: (key) =>
+            html`<time class="lines" datetime="${milestones[key]}">${spellWithWeekday(milestones[key])}</time>`,
+        },
+        { label: 'When', cell: distance },
+      ],
+      { compact: true },
+    ),
     html`<p class="quiet">Source: ${source}</p>`,
   ];
 }

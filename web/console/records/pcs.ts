@@ -22,7 +22,7 @@ export const pcsPage: Page = {
             pcs ??
             commandLink(visit, 'pcs.tick', { dossiers: [dossier] }, { label: 'Add the number', emphasis: 'small' }),
         },
-        { label: 'Applicant', cell: ({ applicant }) => applicantLink(applicant) },
+        { label: 'Applicant', cell: ({ applicant }) => applicantLink(applicant, visit.nameOf(applicant)) },
         { label: 'Phase', cell: ({ phase }) => phaseBadge(phase) },
         { label: 'To enter', cell: ({ entries }) => joined(entries, html`<br>`) },
       ],

@@ -28,25 +28,33 @@ function shownValue(indicators: Indicators, line: ReportLine): Content {
 
 function report(latest: Indicators, earlier: readonly Indicators[]): Content {
   const years = [latest, ...earlier.toReversed()];
-  const table = dataTable(REPORT, [
-    { label: 'Indicator', cell: ({ label }) => label },
-    { label: 'Measured', cell: (line) => quiet(whenMeasured(latest, line)) },
-    ...years.map((one) => ({
-      label: `TT ${one.year}`,
-      numeric: true,
-      cell: (line: ReportLine) => shownValue(one, line),
-    })),
-  ]);
+  const table = dataTable(
+    REPORT,
+    [
+      { label: 'Indicator', cell: ({ label }) => label },
+      { label: 'Measured', cell: (line) => quiet(whenMeasured(latest, line)) },
+      ...years.map((one) => ({
+        label: `TT ${one.year}`,
+        numeric: true,
+        cell: (line: ReportLine) => shownValue(one, line),
+      })),
+    ],
+    { compact: years.length < 3 },
+  );
   const sections = latest.sections.map((section) => ({
     label: `${section.from} – ${section.to}`,
     note: section.load !== 'used' && badge(humanize(section.load), section.load === 'overloaded' ? 'danger' : 'plain'),
     values: volumesOf(section),
   }));
-  const answers = dataTable(latest.answersByChannel, [
-    { label: 'Channel', cell: ({ channel }) => humanize(channel) },
-    { label: 'Answers', numeric: true, cell: ({ answers }) => figure(answers) },
-    { label: 'Median hours to answer', numeric: true, cell: ({ medianHours }) => medianHours },
-  ]);
+  const answers = dataTable(
+    latest.answersByChannel,
+    [
+      { label: 'Channel', cell: ({ channel }) => humanize(channel) },
+      { label: 'Answers', numeric: true, cell: ({ answers }) => figure(answers) },
+      { label: 'Median hours to answer', numeric: true, cell: ({ medianHours }) => medianHours },
+    ],
+    { compact: true },
+  );
   return [
     figures({
       'Offered, km × days': figure(Math.round(latest.offeredKmDays)),
@@ -107,6 +115,7 @@ export const reportPage: Page = {
     return {
       title: `Capacity allocation, timetable ${year}`,
       lead: `Report of the ${name} to the Management Board, as of ${spellDay(today)}.`,
+      actions: quiet("Your browser's Print gives it without the menu, also as a PDF."),
       up: { href: `/indicators?year=${year}`, label: 'Indicators' },
       body: report(latest, earlier),
     };

@@ -68,11 +68,15 @@ export const restrictionsPage: Page = {
         ),
       },
     );
-    const calendar = dataTable(dates, [
-      { label: 'Milestone', cell: ({ x }) => x },
-      { label: 'Date', cell: (date) => [day(date.day), ' ', date.provisional && quiet('provisional')] },
-      { label: 'Classes', cell: ({ classes }) => classes.map(humanize).join(', ') },
-    ]);
+    const calendar = dataTable(
+      dates,
+      [
+        { label: 'Milestone', cell: ({ x }) => x },
+        { label: 'Date', cell: (date) => [day(date.day), ' ', date.provisional && quiet('provisional')] },
+        { label: 'Classes', cell: ({ classes }) => classes.map(humanize).join(', ') },
+      ],
+      { compact: true },
+    );
     return {
       title: 'Capacity restrictions',
       lead: html`Planned works, and the dossiers they hit. Once published they are on <a href="/works">the public page</a>.`,
@@ -98,14 +102,14 @@ export const restrictionPage: Page = {
       one.dossiers,
       [
         { label: 'Dossier', cell: ({ dossier }) => dossierLink(dossier) },
-        { label: 'Applicant', cell: ({ applicant }) => applicant },
+        { label: 'Applicant', cell: ({ applicant }) => visit.nameOf(applicant) },
         { label: 'Departures hit', cell: ({ days }) => spellDays(days) },
         { label: 'Told', cell: ({ told }) => (told ? 'Yes' : badge('Not yet', 'warning')) },
       ],
       { empty: emptyState('No dossier runs there on these days') },
     );
     const comments = one.comments.map(({ applicant, at, text }) => [
-      html`<p>${applicant}, ${moment(at, visit.zone)}</p>`,
+      html`<p>${visit.nameOf(applicant)}, ${moment(at, visit.zone)}</p>`,
       quotation(text),
     ]);
     const facts = factList({

@@ -9,6 +9,7 @@ import { type Content, type Html, html } from '../../kit/html.ts';
 import { anchor } from '../../kit/links.ts';
 import type { Page } from '../../kit/page.ts';
 import { callout, card, columns, disclosure, dueBadge, emptyState } from '../../kit/parts.ts';
+import { unbroken } from '../../kit/words.ts';
 import { firstRunView } from './first-run.ts';
 
 const LINES_IN_SIGHT = 10;
@@ -18,7 +19,7 @@ const DEADLINES: readonly AgendaSection['key'][] = ['owed', 'windows'];
 function drawSection({ key, title, lines }: AgendaSection, today: Day): Html {
   const urgency = ({ due }: AgendaLine): Content => due && DEADLINES.includes(key) && dueBadge(daysBetween(today, due));
   const list = (some: readonly AgendaLine[]): Html =>
-    html`<ul class="agenda">${some.map((line) => html`<li>${anchor(line.href, line.text)}${urgency(line)}</li>`)}</ul>`;
+    html`<ul class="agenda">${some.map((line) => html`<li>${anchor(line.href, unbroken(line.text))}${urgency(line)}</li>`)}</ul>`;
   const rest = lines.slice(LINES_IN_SIGHT);
   return card(
     title,
@@ -39,7 +40,7 @@ export const todayPage: Page = {
 .agenda li { display: flex; align-items: baseline; justify-content: space-between; gap: 1rem; border-top: 1px solid var(--line); }
 .agenda a { flex: 1; min-width: 0; padding: 0.375rem 0; color: inherit; text-decoration: none; }
 .agenda a:hover { color: var(--accent); text-decoration: underline; }
-.agenda a::after { content: " ›"; color: var(--accent); font-weight: 600; }
+.agenda a::after { content: "\u00a0›"; color: var(--accent); font-weight: 600; }
 `,
   async show(visit) {
     if (visit.actor.role !== 'staff') return { redirect: visit.actor.role === 'applicant' ? '/mine' : '/register' };

@@ -32,7 +32,7 @@ a { color: var(--accent); text-decoration-thickness: 1px; text-underline-offset:
 a:hover { text-decoration-thickness: 2px; }
 :focus-visible { outline: 2px solid var(--accent); outline-offset: 2px; }
 img, svg { max-width: 100%; }
-time, .id, .phone { white-space: nowrap; font-variant-numeric: tabular-nums; }
+time, .id, .phone, .whole { white-space: nowrap; font-variant-numeric: tabular-nums; }
 .id { font-weight: 600; }
 code, pre { font: 0.8125rem/1.5 ui-monospace, Consolas, "DejaVu Sans Mono", monospace; overflow-wrap: anywhere; }
 pre, blockquote, .lines { white-space: pre-wrap; }

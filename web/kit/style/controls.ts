@@ -25,7 +25,7 @@ input:not([type="checkbox"], [type="radio"], [type="file"]), select { height: 2.
 fieldset { min-width: 0; margin: 0; padding: 0; border: 0; }
 legend { padding: 0; }
 .fields { display: grid; gap: 0.875rem; }
-.field > :is(label, legend) { display: block; font-weight: 600; }
+.field > :is(label, legend), label.field > span { display: block; font-weight: 600; }
 .field > :is(label, legend) .quiet { font-weight: 400; }
 .field > :is(input, select, textarea, .choices, .fields, .row) { margin-top: 0.25rem; }
 .field > :is([type="text"], [type="email"], [type="file"], textarea) { display: block; width: 100%; }
@@ -44,6 +44,7 @@ legend { padding: 0; }
 .filters > a { padding: 0.375rem; }
 @media screen and (max-width: 44rem) {
   input, select, textarea, .filters :is(input, select) { font-size: 1rem; }
+  .filters label:has(input:not([type="date"])) { flex: 1 1 14rem; }
   button, .button { padding-block: 0.5rem; }
   input:not([type="checkbox"], [type="radio"], [type="file"]), select { height: 2.4375rem; }
   [type="checkbox"], [type="radio"] { width: 1.375rem; height: 1.375rem; }

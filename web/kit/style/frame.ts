@@ -48,12 +48,16 @@ main > header .up { display: inline-block; margin-bottom: 0.25rem; text-decorati
   .columns.even { grid-template-columns: repeat(2, minmax(0, 1fr)); }
   .columns.aside { grid-template-columns: minmax(0, 1fr) 23rem; }
 }
+@page { margin: 15mm; }
 @media print {
   body { background: none; font-size: 9pt; }
   .rail, .skip, .status, .tabs, .buttons, .filters, .paging, .tick, .controls, .up { display: none !important; }
   main { max-width: none; padding: 0; }
   a { color: inherit; text-decoration: none; }
-  tr, figure, .callout { break-inside: avoid; }
+  .table :is(th, td) { padding-block: 0.1875rem; }
+  tr, figure, .callout, .timeline > li { break-inside: avoid; }
+  .card > header, .card > header + .quiet, .heading { break-after: avoid; }
+  .callout:has(> .buttons:only-child), .card:has(> .links) { display: none; }
   .days, .badge { print-color-adjust: exact; }
 }
 `;

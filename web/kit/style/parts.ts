@@ -42,6 +42,9 @@ export const PARTS = `
 .days figcaption i { display: inline-block; width: 0.75rem; height: 0.75rem; }
 `;
 
+/** Not the cells of a compact table within one, such as a timetable in a held notice. */
+const STACKED = ':where(.stacks > table > tbody > tr) > td';
+
 export const TABLES = `
 .table { position: relative; overflow-x: auto; background: var(--surface); border: 1px solid var(--line); border-radius: var(--radius); }
 table { width: 100%; border-collapse: collapse; }
@@ -56,16 +59,18 @@ table:has(.all:checked) td.tick input { visibility: hidden; }
 .tick { width: 1rem; padding-right: 0; }
 .tick input { vertical-align: -3px; }
 @media screen and (max-width: 44rem) {
-  table, thead, tbody, tr { display: block; }
-  th:not(.tick) { display: none; }
+  .compact :is(th, td) { padding-inline: 0.375rem; }
+  .compact .numeric { white-space: normal; }
+  .stacks > table, .stacks > table > *, .stacks > table > * > tr { display: block; }
+  .stacks > table > thead th:not(.tick) { display: none; }
   th.tick { display: block; width: auto; }
   th.tick .unseen { position: static; margin-left: 0.625rem; clip-path: none; }
-  tbody tr { position: relative; padding: 0.5rem 0; }
-  table:not(:has(.tick)) tbody tr:first-child { border: 0; }
-  td { display: grid; grid-template-columns: 6.5rem minmax(0, 1fr); gap: 0.5rem; padding-block: 0.125rem; }
-  td::before { content: attr(data-label); color: var(--quiet); }
-  td:has(> div:empty) { display: none; }
-  td.numeric { text-align: left; }
+  .stacks > table > tbody > tr { position: relative; padding: 0.5rem 0; }
+  .stacks > table:not(:has(.tick)) > tbody > tr:first-child { border: 0; }
+  ${STACKED} { display: grid; grid-template-columns: 6.5rem minmax(0, 1fr); gap: 0.5rem; padding-block: 0.125rem; }
+  ${STACKED}::before { content: attr(data-label); color: var(--quiet); }
+  ${STACKED}:has(> div:empty) { display: none; }
+  ${STACKED}.numeric { text-align: left; }
   td.controls { display: block; }
   .controls > div, .controls .buttons { flex-wrap: wrap; justify-content: flex-start; }
   td.tick { position: absolute; right: 0.75rem; display: block; width: auto; padding: 0; }
