@@ -30,7 +30,7 @@ function toCell(value: CellValue | undefined): Cell {
 
 function open(bytes: Buffer, file: string): Promise<Workbook> {
   if (bytes[0] !== 0x50) {
-    if (bytes.includes('EncryptedPackage', 0, 'utf16le')) throw lockedFile(file);
+    if (bytes.includes(Buffer.from('EncryptedPackage', 'utf16le'))) throw lockedFile(file);
     return readXls(bytes);
   }
   const parts = unzip(bytes, file);

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { deflateRawSync } from 'node:zlib';
 import fc from 'fast-check';
 import { readXlsx, writeXlsx as writeAnyXlsx } from 'hucre/xlsx';
@@ -121,4 +122,10 @@ describe("users' text in a file that we write", () => {
       expect(rows.slice(1, 8).map(([text]) => text)).toEqual(texts);
     }
   });
+});
+
+it('reads an XLS whose bytes start at an odd address, as those from another process may', async () => {
+  const bytes = readFileSync(new URL('samples/catalogue.xls', import.meta.url));
+  const odd = Buffer.concat([Buffer.alloc(1), bytes]).subarray(1);
+  expect(await readSheets(odd, 'a.xls')).toEqual(await readSheets(bytes, 'a.xls'));
 });
