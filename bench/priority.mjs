@@ -82,5 +82,7 @@ deepStrictEqual(
 report('Ranking 10,000 requests', { ours, beside, atMost: 0.1 });
 report('coss priority, 10,000 requests', { ours: whole, beside, atMost: 0.1 });
 
-const [large, small] = await inTurns(7, searchIn(largeYear(2000)), searchIn(largeYear(200)));
-report('Alternatives, 2,000 beside 200 requests', { ours: large, beside: small, atMost: 12 });
+// Ten small searches in a turn, since one is over before a busy machine can slow it.
+const searchSmall = searchIn(largeYear(200));
+const [large, tenSmall] = await inTurns(7, searchIn(largeYear(2000)), () => Array.from({ length: 10 }, searchSmall));
+report('Alternatives, 2,000 beside 200 requests', { ours: large, beside: tenSmall / 10, atMost: 12 });

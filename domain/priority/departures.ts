@@ -1,5 +1,5 @@
 import { firstDayOfYear } from '../calendar/timetable-year.ts';
-import { freeDays, holdersOn, type Ledger } from '../capacity/ledger.ts';
+import { freeDays, type Ledger } from '../capacity/ledger.ts';
 import { type Catalogue, stretchesBetween } from '../capacity/route.ts';
 import type { Section } from '../capacity/section.ts';
 import { travel } from '../capacity/timing.ts';
@@ -23,9 +23,8 @@ export interface Search {
 export interface Departure {
   readonly sections: readonly Section[];
   readonly minute: number;
-  /** The days of departure on which some section was full when last looked at, and who filled them. */
+  /** The days of departure on which some section was full when last looked at. */
   full: Mask;
-  holders: ReadonlySet<string>;
 }
 
 /** What a search remembers from one loser to the next, so that a sold-out PaP costs each of them a single step. */
@@ -42,9 +41,7 @@ function openBoard({ year, catalogue, ledger, returned }: Search): Board {
   const isOnOffer = (section: Section): boolean =>
     section.corridor === null && section.product === 'PaP' && !returned?.has(section);
   const departureOver = (sections: readonly Section[]): Departure[] =>
-    sections[0] && sections.every(isOnOffer)
-      ? [{ sections, minute: minutesOf(sections[0].departure), full: 0n, holders: new Set() }]
-      : [];
+    sections[0] && sections.every(isOnOffer) ? [{ sections, minute: minutesOf(sections[0].departure), full: 0n }] : [];
   return {
     maskOf,
     between(from, to) {
@@ -59,7 +56,6 @@ function openBoard({ year, catalogue, ledger, returned }: Search): Board {
     noteWhatIsFull(departure) {
       for (const { section, shift } of travel(departure.sections, 0, 0))
         departure.full |= (maskOf(section.days) & ~maskOf(freeDays(ledger, section))) >> BigInt(shift);
-      departure.holders = new Set(departure.sections.flatMap((section) => [...holdersOn(ledger, section).keys()]));
     },
   };
 }

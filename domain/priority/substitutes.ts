@@ -42,16 +42,17 @@ export function* substitutesFor(request: PathRequest, lost: readonly Passage[], 
   const holder = holderOf(request);
 
   const candidates: Candidate[] = [];
+  const departures = between(first.section.from, last.section.to);
   const asked = minutesOf(first.section.departure);
   for (const offset of [-1, 0, 1]) {
     const shift = first.shift + offset;
-    const days = wantedMask << BigInt(shift);
-    for (const departure of between(first.section.from, last.section.to)) {
+    // What is full for others may be a linked dossier's own.
+    const days = request.linked === null ? wantedMask << BigInt(shift) : 0n;
+    for (const departure of departures) {
       const minutesLater = departure.minute + offset * MINUTES_A_DAY - asked;
       // The day before or after counts only where that is the nearer departure.
       if (offset !== 0 && Math.abs(minutesLater) >= MINUTES_A_DAY / 2) continue;
-      if ((departure.full & days) === 0n || departure.holders.has(holder))
-        candidates.push({ departure, shift, minutesLater });
+      if ((departure.full & days) === 0n) candidates.push({ departure, shift, minutesLater });
     }
   }
   candidates.sort((a, b) => Math.abs(a.minutesLater) - Math.abs(b.minutesLater) || b.minutesLater - a.minutesLater);
