@@ -154,7 +154,7 @@ async function agenda(context: Context): Promise<AgendaLine[]> {
     if (edition.outdated && milestones.catalogue <= horizon) {
       lines.push({
         section: 'coming',
-        text: `TT ${year} has no edition of its own: policies, fees and contacts are those of TT ${edition.year}.`,
+        text: `No edition of the corridor's rules for TT ${year} is on file, so the policies, fees and contacts of TT ${edition.year} are used.`,
         href,
       });
     }

@@ -31,14 +31,19 @@ import { type Outcome, reportTo } from './outcome.ts';
 /** The wish is registered and staff are told, but the path and its fee run on. */
 async function notYet(action: Action, dossier: Dossier, wish: string, why: string): Promise<Outcome> {
   changeDossier(action, dossier, { type: 'dossier.noted', what: `a wish to ${wish}`, words: null });
-  const item = { text: `${dossier.id}: wants to ${wish}. ${why}`, href: dossierPage(dossier.id) };
+  const item = { text: `${dossier.id}: wants to ${wish}, and was told: "${why}"`, href: dossierPage(dossier.id) };
   await alertStaff(
     action,
     'An applicant wants to give up a path',
     'Nothing has changed yet, and the applicant has been told whom to tell.',
     item,
   );
-  return reportTo(action, dossier, false, notCancelledNotice(dossier.id, why, await imContacts(action, dossier)));
+  return reportTo(
+    action,
+    dossier,
+    false,
+    notCancelledNotice(dossier.id, why, dossier.phase === 'allocated' ? await imContacts(action, dossier) : null),
+  );
 }
 
 export const withdraw = command({
@@ -83,7 +88,11 @@ const cancelling = z.object({
     .describe('Single running days. Or give a period; with neither, all days from today.'),
   firstDay: field.day.optional(),
   lastDay: field.day.optional(),
-  weekdays: z.array(z.number().int().min(1).max(7)).min(1).optional().describe('Within the period: 1 is Monday.'),
+  weekdays: z
+    .array(z.number().int().min(1).max(7))
+    .min(1)
+    .optional()
+    .describe('Only these, within the period (1 is Monday).'),
   from: field.label.optional().describe('With "to", for some sections only.'),
   to: field.label.optional(),
   askedOn: field.day

@@ -74,10 +74,15 @@ export async function holdForReview(
   const windows = [...placing.windows];
   for (const id of windows.length ? [] : (incoming.letter?.windows ?? [])) windows.push(await getWindow(action, id));
   if (windows.some(pressing)) {
-    await alertStaff(action, 'A message needs you today', 'It is about a window that has closed or is about to.', {
-      text: `${windows.map(({ owner }) => owner.id).join(', ')}: from ${incoming.mail.from?.address}`,
-      href: `/review/${incoming.id}`,
-    });
+    await alertStaff(
+      action,
+      'A message needs you today',
+      'It may be an answer, and the time to answer has ended or ends soon.',
+      {
+        text: `${windows.map(({ owner }) => owner.id).join(', ')}: from ${incoming.mail.from?.address}`,
+        href: `/review/${incoming.id}`,
+      },
+    );
   }
   const causes = {
     contact: placing.doubt ?? 'It is not a plain answer.',

@@ -109,8 +109,10 @@ export async function plan(context: Context, incoming: Incoming): Promise<Plan> 
   if (reading.courtesyOnly && letter && !owesAnswer && !mail.attachments.some(({ inline }) => !inline))
     return reachable(async () => null);
   // Whoever replies to one of our questions about a dossier is read by a person, never by another duty.
+  const toOtherNotice = letter?.windows.length === 0 && !windows.some(isOpen);
   const toQuestion =
-    windows.length > 0 || (letter?.windows.length && letter.subjects.some(({ kind }) => kind === 'dossier'));
+    !toOtherNotice &&
+    (windows.length > 0 || letter?.subjects.some(({ kind }) => kind === 'dossier' && letter.windows.length));
   const claimed = toQuestion || mail.refused ? null : await claim(context, incoming);
   if (claimed) return reachable((action) => claimed(actingAs(action, stranger('mail'))).then(() => null));
 

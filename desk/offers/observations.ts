@@ -104,25 +104,24 @@ export const answerObservations = command({
   },
 });
 
-/** A plain "we accept" in reply to one draft. Anything else about a draft is read by a person. */
+/** A plain "we accept" in reply to drafts. Anything else about a draft is read by a person. */
 export async function claimDraftAcceptance(context: Context, incoming: Incoming): Promise<Step<void> | null> {
   const { letter, about, trusted, senders, arrivedAt } = incoming;
-  const [subject] = about;
-  if (letter?.kind !== 'draft-offer' || !subject || about.length > 1 || !trusted) return null;
-  const { decision, named } = await readingOf(context, incoming);
-  const dossier = await getDossier(context, subject.id);
+  if (letter?.kind !== 'draft-offer' || !trusted) return null;
+  const { decision, named, all, about: matter } = await readingOf(context, incoming);
+  const drafts = about.map(({ id }) => id);
+  const meant = named.length ? named : drafts.length === 1 || all ? drafts : [];
   const from = senders.find(({ id }) => id === letter.contact) ?? (senders.length === 1 ? senders[0] : undefined);
-  const inTime = dayAt(arrivedAt, context.zone) <= (await calendarOf(context, dossier.year)).milestones.observationsEnd;
-  if (
-    !from ||
-    decision !== 'accept' ||
-    named.some((id) => id !== dossier.id) ||
-    dossier.phase !== 'draft-offer' ||
-    !inTime
-  )
+  if (!from || decision !== 'accept' || !meant.length || matter === 'alternative' || matter === 'correction')
     return null;
+  for (const id of meant) {
+    if (!drafts.includes(id)) return null;
+    const { phase, year } = await getDossier(context, id);
+    const { observationsEnd } = (await calendarOf(context, year)).milestones;
+    if (phase !== 'draft-offer' || dayAt(arrivedAt, context.zone) > observationsEnd) return null;
+  }
   return async (action) => {
     const theirs = actingAs(action, actorOf(from, 'mail'));
-    await acceptDraftAt(theirs, await getDossier(theirs, dossier.id), from.organisation, arrivedAt);
+    for (const id of meant) await acceptDraftAt(theirs, await getDossier(theirs, id), from.organisation, arrivedAt);
   };
 }

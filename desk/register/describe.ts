@@ -66,11 +66,11 @@ const WORDING: Wording = {
     obstacle ? `No default applied. For the C-OSS: ${OBSTACLE_WORDS[obstacle].task}` : 'The default is looked at again',
   'window.closed': ({ kind, outcome }) => `${capitalised(KIND_WORDS[kind].name)} closed ${ENDINGS[outcome]}`,
   'letter.handed': ({ kind, channel }) =>
-    `Notice (${kind}) handed to ${channel === 'mail' ? 'the mail relay' : capitalised(channel)}`,
-  'letter.refused': ({ kind }) => `Notice (${kind}) was refused`,
-  'letter.bounced': ({ kind }) => `Notice (${kind}) came back undelivered`,
+    `Notice (${kind.replaceAll('-', ' ')}) handed to ${channel === 'mail' ? 'the mail relay' : capitalised(channel)}`,
+  'letter.refused': ({ kind }) => `Notice (${kind.replaceAll('-', ' ')}) was refused`,
+  'letter.bounced': ({ kind }) => `Notice (${kind.replaceAll('-', ' ')}) came back undelivered`,
   'mail.received': ({ kind, dmarc }) =>
-    `${kind === 'human' ? 'Mail' : capitalised(kind.replace('-', ' '))} received (sender check: ${dmarc})`,
+    `${kind === 'human' ? 'Mail' : capitalised(kind.replace('-', ' '))} received${dmarc === 'unchecked' ? '' : ` (sender check: ${dmarc})`}`,
   'sending.set': ({ state }) => (state === 'live' ? 'Sending went live' : 'Sending was put on hold'),
   'mail.reviewed': ({ as }) => `Mail read by staff as: ${as}`,
 };

@@ -77,7 +77,9 @@ async function remindStaff(action: Action, { year, milestones }: Calendar, worki
       who === 'coss' && due ? `${due} ${what}` : [],
     );
     const unranked = isAnnual(dossier) && ['submitted', 'checking', 'conflict'].includes(dossier.phase);
-    return unranked ? [...steps, `${milestones.alternativesBy} Offer the alternatives`] : steps;
+    return unranked
+      ? [...steps, `${milestones.alternativesBy} Offer alternatives to any of these that lose a conflict`]
+      : steps;
   });
   owed
     .set(`${milestones.catalogue} Publish the catalogue`, [])

@@ -1,29 +1,18 @@
 import { groupBy } from '../../domain/groups.ts';
 import { spellDay } from '../../domain/time/day.ts';
 import { closingDay } from '../../domain/window/timing.ts';
-import { type AnswerWindow, silentParties } from '../../domain/window/window.ts';
+import type { AnswerWindow } from '../../domain/window/window.ts';
 import { OBSTACLE_WORDS } from '../../templates/notices/staff.ts';
-import { CHOICE_WORDS, KIND_WORDS } from '../../templates/notices/windows/words.ts';
+import { KIND_WORDS } from '../../templates/notices/windows/words.ts';
 import { viewOfWindow } from '../dossiers/view.ts';
 import type { Context } from '../kernel/context.ts';
 import { type AgendaLine, type Duty, someIds } from '../kernel/duty.ts';
 import * as field from '../kernel/fields.ts';
 import { query } from '../kernel/operation.ts';
-import { nameOf, peopleOf } from '../people/directory.ts';
 import { answerByLink, giveAnswer, giveAnswers, myQuestions, showAnswerPage } from './applicant-commands.ts';
 import { findWindows, pageOf } from './cabinet.ts';
 import { applyDefault, extendWindow, recordAnswer, resendWindow, reverseAnswer } from './staff-commands.ts';
-
-async function spellSilent(context: Context, window: AnswerWindow): Promise<string> {
-  const names: string[] = [];
-  for (const party of silentParties(window)) {
-    const people = await peopleOf(context, [party], window.contacts);
-    const reach = people.length ? people.find(({ phone }) => phone)?.phone : 'no contact entered';
-    names.push(`${await nameOf(context, party)}${reach ? ` (${reach})` : ''}`);
-  }
-  const given = window.answers.map(({ party, choice }) => `${party} ${CHOICE_WORDS[choice].done}`).join(', ');
-  return names.length ? `Silent: ${names.join(', ')}` : `${window.lead === 'pcs' ? 'Stated' : 'Answers'}: ${given}`;
-}
+import { spellStanding } from './standing.ts';
 
 export const listWindows = query({
   name: 'windows.list',
@@ -35,7 +24,7 @@ export const listWindows = query({
     const windows = await findWindows(context, { open: true });
     const views = [];
     for (const window of windows)
-      views.push({ ...viewOfWindow(window), waitingFor: await spellSilent(context, window) });
+      views.push({ ...viewOfWindow(window), waitingFor: await spellStanding(context, window) });
     return views.sort((a, b) => (a.lastDay ?? '9').localeCompare(b.lastDay ?? '9'));
   },
 });
@@ -61,7 +50,7 @@ async function agenda(context: Context): Promise<AgendaLine[]> {
         : `last day ${spellDay(lastDay)}`;
     lines.push({
       section: 'windows',
-      text: `${owner.id}: ${KIND_WORDS[kind].name}, ${when}. ${await spellSilent(context, window)}`,
+      text: `${owner.id}: ${KIND_WORDS[kind].name}, ${when}. ${await spellStanding(context, window)}`,
       href: pageOf(owner),
       due: lastDay,
     });

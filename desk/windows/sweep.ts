@@ -3,10 +3,10 @@ import { spellDay } from '../../domain/time/day.ts';
 import type { Instant } from '../../domain/time/instant.ts';
 import { type Circumstances, elapse } from '../../domain/window/decide.ts';
 import { closingDay, hasRunOut } from '../../domain/window/timing.ts';
-import { type AnswerWindow, silentParties, type WindowChange } from '../../domain/window/window.ts';
+import type { AnswerWindow, WindowChange } from '../../domain/window/window.ts';
 import { earliestUnread, selectMessages } from '../../store/queries/messages.ts';
 import { lettersAbout } from '../../store/queries/outbox.ts';
-import { spellList } from '../../templates/notices/phrases.ts';
+import type { Item } from '../../templates/notice.ts';
 import { OBSTACLE_WORDS } from '../../templates/notices/staff.ts';
 import { KIND_WORDS } from '../../templates/notices/windows/words.ts';
 import { calendarOf } from '../calendar/year.ts';
@@ -17,6 +17,7 @@ import { alertStaff, tellOfWindow } from '../outbox/tell.ts';
 import { contactById, peopleOf } from '../people/directory.ts';
 import { conclude } from './answering.ts';
 import { changeWindow, findWindows, getWindow, pageOf } from './cabinet.ts';
+import { spellStanding } from './standing.ts';
 
 /** How long reminders wait for a mailbox that is behind, in case the answer is in it. Defaults wait for ever. */
 const PATIENCE_MS = 2 * 60_000;
@@ -61,14 +62,10 @@ async function circumstances(
 }
 
 async function announce(action: Action, window: AnswerWindow, change: WindowChange): Promise<void> {
-  const item = (more: string): { text: string; href: string } => ({
-    text: `${window.owner.id}: ${KIND_WORDS[window.kind].name}, ${more}.`,
+  const item = async (more = ''): Promise<Item> => ({
+    text: `${window.owner.id}: ${KIND_WORDS[window.kind].name}${more}. ${await spellStanding(action, window)}`,
     href: pageOf(window.owner),
   });
-  const silent = silentParties(window);
-  const waiting = silent.length
-    ? `no answer from ${spellList(silent)}`
-    : window.answers.map(({ party, choice }) => `${party} said ${choice}`).join(', ');
   if (change.type === 'window.reminded') {
     tellOfWindow(action, await peopleOf(action, change.parties, window.contacts), window, {
       occasion: 'reminder',
@@ -80,11 +77,11 @@ async function announce(action: Action, window: AnswerWindow, change: WindowChan
       action,
       'Offers are overdue',
       advice,
-      item(`${waiting}; closes after ${spellDay(closingDay(window) ?? action.today)}`),
+      await item(`, closes after ${spellDay(closingDay(window) ?? action.today)}`),
     );
   } else if (change.type === 'window.obstructed' && change.obstacle) {
     const { title, advice } = OBSTACLE_WORDS[change.obstacle];
-    await alertStaff(action, title, advice, item(waiting));
+    await alertStaff(action, title, advice, await item());
   } else if (change.type === 'window.closed') {
     await conclude(action, window);
   }

@@ -26,16 +26,18 @@ export function cancelledNotice(
   };
 }
 
-export function notCancelledNotice(dossier: string, why: string, whomToTell: readonly Block[]): Notice {
+/** `whomToTell` is for an allocated path, whose fee is rising. */
+export function notCancelledNotice(dossier: string, why: string, whomToTell: readonly Block[] | null): Notice {
   return {
     kind: 'not-cancelled',
     title: `Not cancelled yet: ${dossier}`,
-    blocks: [
+    blocks: blocks(
       warning(`Not cancelled yet. ${why}`),
-      text('The fee rises as the running day nears, so please act today. We have told the C-OSS of your wish.'),
-      ...whomToTell,
+      text('We have told the C-OSS of your wish.'),
+      whomToTell && text('The fee rises as the running day nears, so please act today.'),
+      ...(whomToTell ?? []),
       APPEAL,
-    ],
+    ),
   };
 }
 

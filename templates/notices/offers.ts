@@ -23,7 +23,7 @@ export function draftNotice(
       }),
       inPcs && warning(BINDS_IN_PCS),
       ...details,
-      text('If you say nothing, the final offer follows all the same.'),
+      text('To accept a draft, reply "We accept". If you say nothing, the final offer follows all the same.'),
     ),
   };
 }

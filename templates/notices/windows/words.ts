@@ -11,7 +11,7 @@ interface KindWords {
 }
 
 const OFFER = {
-  silence: 'Without an answer from every applicant, the dossier closes and the path is not allocated.',
+  silence: 'Without your answer (and that of any co-applicant), the dossier closes and the path is not allocated.',
   results: {
     accept: 'The path is allocated.',
     reject: 'The request is withdrawn, and the path is not allocated.',

@@ -35,7 +35,8 @@ describe('withdrawal', () => {
     const test = await holding(row, { pack: packWith(oem, policies) });
     const { done, message } = await test.run('dossier.withdraw', { dossier }, await test.as(ORIOLE));
     expect([done, await test.phase(dossier)]).toEqual([false, row.phase]);
-    expect(message).toMatch(new RegExp(`^Not cancelled yet.*${why}.*oss@zsr.sk`));
+    expect(message).toMatch(new RegExp(`^Not cancelled yet.*${why}`));
+    expect(message.includes('oss@zsr.sk')).toBe(row.phase === 'allocated');
     expect(test.lastTo(STAFF, 'alert').text).toContain(dossier);
   });
 

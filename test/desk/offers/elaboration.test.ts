@@ -95,6 +95,22 @@ it('takes a plain acceptance of the draft as no allocation', async () => {
   expect(test.lastTo(ORIOLE).text).toContain('does not allocate the path yet');
 });
 
+it('takes the acceptance of one draft among several by its id, though it once had an alternative', async () => {
+  const test = await openTestDesk({ now: on('04-16 10:00') });
+  await test.load(
+    'requests',
+    requests(
+      { request: dossier, phase: 'alternative-offered', offer_date: '2024-04-16' },
+      { request: 'D-2', pap: 'PAP-2', phase: 'elaboration' },
+    ),
+  );
+  await test.run('answer.record', { dossier, choice: 'accept', reason: 'By phone.' });
+  await test.run('dossier.forward', { dossiers: [dossier] });
+  await test.run('offers.send', { dossiers: [dossier, 'D-2'], kind: 'draft', imsConfirmed: true });
+  await test.reply(test.lastTo(ORIOLE), 'We accept D-1.');
+  expect([await test.phase(dossier), await test.phase('D-2')]).toEqual(['post-processing', 'draft-offer']);
+});
+
 it('offers a late request from X-3.5 with no draft, and takes it back for adaptation', async () => {
   const test = await allGreen(await withTheIms({ received: '2024-05-10' }));
   await expect(test.run('offer.send', { dossier })).rejects.toThrow('no offer goes out before 19 August 2024');
