@@ -44,7 +44,7 @@ export function* substitutesFor(request: PathRequest, lost: readonly Passage[], 
   const candidates: Candidate[] = [];
   const departures = between(first.section.from, last.section.to);
   const asked = minutesOf(first.section.departure);
-  for (const offset of [-1, 0, 1]) {
+  for (const offset of [0, asked < MINUTES_A_DAY / 2 ? -1 : 1]) {
     const shift = first.shift + offset;
     // What is full for others may be a linked dossier's own.
     const days = request.linked === null ? wantedMask << BigInt(shift) : 0n;

@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs';
 import { deflateRawSync } from 'node:zlib';
 import fc from 'fast-check';
 import { readXlsx, writeXlsx as writeAnyXlsx } from 'hucre/xlsx';
@@ -125,7 +124,7 @@ describe("users' text in a file that we write", () => {
 });
 
 it('reads an XLS whose bytes start at an odd address, as those from another process may', async () => {
-  const bytes = readFileSync(new URL('samples/catalogue.xls', import.meta.url));
+  const bytes = sample('catalogue.xls');
   const odd = Buffer.concat([Buffer.alloc(1), bytes]).subarray(1);
   expect(await readSheets(odd, 'a.xls')).toEqual(await readSheets(bytes, 'a.xls'));
 });
