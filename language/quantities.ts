@@ -82,10 +82,11 @@ const MEASURES = {
 
 export type Quantity = keyof typeof MEASURES;
 
-const ROUGHLY = /^(?:(?:max(?:imum|imal)?|approx(?:imately)?|about|around|up to|ca|cca|circa|kb|bis|do)\b\.?|[~≈≤])\s*/;
+const ROUGHLY =
+  /^(?:(?:v ?max|max(?:imum|imal)?|approx(?:imately)?|about|around|up to|ca|cca|circa|kb|bis|do)\b\.?|[~≈≤])\s*/;
 /** Remarks that leave the figure as it is. "Without locomotive" does not. */
 const HARMLESS =
-  /^(|max|maximum|gross|brutto|total|in total|approx|\d+ wagons|(incl|including|inkl|with|mit|vcetne|vratane) (the )?(lo[ck]|engine)[a-z]*)$/;
+  /^(|max|maximum|(gross|brutto|total)( weight| length)?|long|loaded|in total|approx|\d+ wagons|(incl|including|inkl|with|mit|vcetne|vratane) (the )?(lo[ck]|engine)[a-z]*)$/;
 
 /** In metres, tonnes, km/h or km, converted from the unit written. A distance keeps its metres; the rest are whole. */
 export function readQuantity(written: string, quantity: Quantity, decimal?: DecimalMark): Reading<number> {
@@ -130,13 +131,15 @@ export function readYesNo(written: string): Reading<boolean> {
   const ticked = boxes.match(/^[☒☐]/.test(boxes) ? /(?<=☒)[^☒☐]+/g : /[^☒☐]+(?=☒)/g) ?? [];
   const answer = /[☒☐]/.test(boxes) ? ticked.join(' ') : boxes;
   const [first = '', ...rest] = fold(answer)
-    .replace(/^(i|we) (?=accept|agree)|(?<=\bun )no (?=\d)/g, '')
+    .replace(/^(i|we) do$/, 'yes')
+    .replace(/^(i|we|read and) (?=accept|agree)|(?<=\bun )no (?=\d)/g, '')
     .split(' ');
   const yes = YES.has(first);
   const contradicts = (word: string): boolean =>
     (word === 'only' && !rest.includes('class')) || HEDGES.has(word) || (word.length > 1 && (yes ? NO : YES).has(word));
   const lone = first.length > 1 || !rest.length;
-  const plain = first === 'not' ? /^(accepted|agreed|applicable)$/.test(rest.join(' ')) : !rest.some(contradicts);
+  const plain =
+    first === 'not' ? /^(accepted|agreed|applicable|carried)$/.test(rest.join(' ')) : !rest.some(contradicts);
   if ((yes || NO.has(first)) && lone && plain && !answer.includes('?')) return understood(yes);
   return unclear(`${quoted(written)} is not a plain yes or no`);
 }

@@ -38,7 +38,7 @@ async function openZip(bytes: Buffer, name: string, opening: Opening): Promise<v
 }
 
 async function openCompoundFile(bytes: Buffer, name: string, opening: Opening): Promise<void> {
-  const holds = (stream: string): boolean => bytes.includes(stream, 0, 'utf16le');
+  const holds = (stream: string): boolean => bytes.includes(Buffer.from(stream, 'utf16le'));
   if (holds('__substg1.0_'))
     return openContents((await import('./outlook/msg.ts')).contentsOfMsg(bytes), name, opening);
   if (holds('WordDocument')) throw unreadable(name, 'it is a Word 97 document. Save it as DOCX or PDF');
@@ -93,7 +93,8 @@ export async function openDocument(
       if (depth > DOCUMENT_LIMITS.nesting)
         throw tooLarge(name, `it lies more than ${DOCUMENT_LIMITS.nesting} files deep`);
       if (bytes.length > DOCUMENT_LIMITS.bytes) throw overSize(name);
-      await openByContent(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength), name, {
+      // A copy is aligned. Bytes from the parent may start at an odd address, where Node's search for UTF-16 never ends.
+      await openByContent(Buffer.from(bytes), name, {
         relevance,
         passage: (passage) => void opened.passages.push(passage),
         inner: (inner, innerName) => open(inner, innerName, depth + 1),

@@ -1,7 +1,7 @@
 /** What libpdf can tell of a PDF without drawing it: its text, its form fields and the notes on its pages. */
 import { type FormField, PDF, type PDFPage } from '@libpdf/core';
 import type { Line, Page } from './passage.ts';
-import { cellsOfRow, marginOf, type Placed, rowsOf } from './positioned.ts';
+import { cellsOfRow, columnsAround, marginOf, type Placed, rowsOf } from './positioned.ts';
 
 export interface TypedPage {
   /** By the names of the form's fields, which are surest where they mean something, and by the layout. */
@@ -72,7 +72,10 @@ function readPage(pdf: PDF, page: PDFPage, name: string): TypedPage {
   const pieces = [...printed, ...typedOn, ...own.flatMap(({ placed }) => placed)].filter(({ text }) => text);
   const margin = marginOf(pieces);
   const byLayout = rowsOf(pieces).map(
-    (row, index): Line => ({ cells: cellsOfRow(row, margin), place: `${place}, line ${index + 1}` }),
+    (row, index, rows): Line => ({
+      cells: cellsOfRow(row, margin, columnsAround(rows, index)),
+      place: `${place}, line ${index + 1}`,
+    }),
   );
   const byName = (label: (field: FormField) => string | null): Line[] =>
     own.map(({ field }) => ({ cells: [label(field) ?? '', textIn(field)], place: `${place}, field ${field.name}` }));

@@ -11,7 +11,12 @@ export interface Placed {
 }
 
 /** In sizes of type: a space is about a third, and a column break more than one. */
-const [SPACE, COLUMN_BREAK, INDENT] = [0.15, 0.95, 5];
+const [SPACE, COLUMN_BREAK, INDENT, IN_LINE] = [0.15, 0.95, 5, 0.02];
+const ROWS_NEARBY = 6;
+
+function gapBefore(piece: Placed, before: Placed | undefined): number {
+  return before ? (piece.left - before.right) / piece.size : Number.POSITIVE_INFINITY;
+}
 
 export function rowsOf(pieces: readonly Placed[]): Placed[][] {
   const rows: Placed[][] = [];
@@ -24,13 +29,28 @@ export function rowsOf(pieces: readonly Placed[]): Placed[][] {
   return rows.map((row) => row.sort((a, b) => a.left - b.left));
 }
 
+/** Where the rows around this one start a cell. */
+export function columnsAround(rows: readonly (readonly Placed[])[], at: number): number[] {
+  return rows
+    .slice(Math.max(0, at - ROWS_NEARBY), at + ROWS_NEARBY + 1)
+    .flatMap((row) => row.filter((piece, index) => index && gapBefore(piece, row[index - 1]) > COLUMN_BREAK))
+    .map(({ left }) => left);
+}
+
+/** In a tight table a full cell leaves hardly more than a space, but the next one starts in line with its column. */
+function startsColumn({ left, right, size }: Placed, gap: number, columns: readonly number[]): boolean {
+  // In a typewriter's font everything is in line, and a space is as wide as a letter.
+  const isSpace = gap <= SPACE || Math.abs(gap - (right - left) / size) < IN_LINE / 10;
+  return !isSpace && columns.some((column) => Math.abs(column - left) < size * IN_LINE);
+}
+
 /** A row that starts far from the page's `margin` starts with an empty cell. */
-export function cellsOfRow(row: readonly Placed[], margin: number): string[] {
+export function cellsOfRow(row: readonly Placed[], margin: number, columns: readonly number[] = []): string[] {
   const cells = row[0] && row[0].left - margin > row[0].size * INDENT ? [''] : [];
   for (const [index, piece] of row.entries()) {
     const before = row[index - 1];
-    const gap = before ? (piece.left - before.right) / piece.size : Number.POSITIVE_INFINITY;
-    if (gap > COLUMN_BREAK || piece.boxed || before?.boxed) cells.push(piece.text);
+    const gap = gapBefore(piece, before);
+    if (gap > COLUMN_BREAK || startsColumn(piece, gap, columns) || piece.boxed || before?.boxed) cells.push(piece.text);
     else cells.push(`${cells.pop()}${gap > SPACE ? ' ' : ''}${piece.text}`);
   }
   return cells;

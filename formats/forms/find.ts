@@ -24,11 +24,23 @@ function startOfNext(entries: readonly Entry[]): number {
   return entries.length;
 }
 
+/** In `PaP: C09N101 (Praha - Győr)` the stations only describe the PaP, if From and To follow. */
+function describesPap({ name, label }: Entry, index: number, entries: readonly Entry[]): boolean {
+  if (label.subject !== 'pap' || name === 'pap') return false;
+  const next = entries.slice(index, index + 3).find((entry) => entry.label !== label);
+  return (
+    next?.name === 'from' &&
+    next.label.subject === 'from' &&
+    Boolean(next.value) &&
+    (next.label.leg ?? 1) === (label.leg ?? 1)
+  );
+}
+
 function valuesOf(entries: readonly Entry[]): WrittenValues {
   const values: { [key in Key]?: Written } = {};
   const stated = new Set(entries.filter(({ label, value }) => value && !label.guessed).map(({ name }) => name));
   let leg = 1;
-  for (const { name, label, value, line, doubt } of entries) {
+  for (const { name, label, value, line, doubt } of entries.filter((...entry) => !describesPap(...entry))) {
     if (label.guessed && stated.has(name) && !label.leg) continue;
     if (isLegPart(name)) leg = Math.min(MOST_LEGS, label.leg ?? (values[`${name}${leg}`] ? leg + 1 : leg));
     const key: Key = isLegPart(name) ? `${name}${leg}` : name;

@@ -14,7 +14,9 @@ export interface DateHints {
 }
 
 const FILLERS = new Set(
-  wordsIn('st nd rd th er of the on from until till to ab bis od do am den dne g god r roku an en tol ig'),
+  wordsIn(
+    'st nd rd th er of the on from until till to ab bis od do am den dne g god r roku an en tol ig incl inclusive included einschliesslich vcetne vratane inclusiv',
+  ),
 );
 const TIME = /(?:t|\s+)\d\d?:\d\d(?::\d\d(?:\.\d+)?)?\s*(?:z|[ap]m|[+-]\d\d:?\d\d)?$/;
 

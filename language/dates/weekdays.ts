@@ -20,10 +20,13 @@ const PHRASES: readonly (readonly [RegExp, ...(readonly number[])[]])[] = [
 ];
 const UNTIL = new Set(wordsIn('- to till until through thru bis az do pana eos'));
 const FILLERS = new Set(
-  wordsIn('and und a es si i in kai et e on every each only from von od ot de la jeden days day inclusive incl'),
+  wordsIn(
+    'and und a es si i in kai et e on every each only from von od ot de la jeden days day inclusive incl weekly iso',
+  ),
 );
 const EXCEPT =
   /\s(?:except(?: for| on)?|excl\.?|excluding|(?:but )?not(?: on)?|without|au(?:ß|ss)er|ohne|krom[eě]|okrem|mimo|kivéve|f[aă]r[aă]|без|освен|osim|razen)\s/iu;
+const TIMES_A_WEEK = /^(\d)\s*(?:[x×]|times|days?|trains?|runs?)(?:(?: a | per |\s?\/\s?)week| weekly)?$/i;
 const TICKED = /[☒☑✓✔■]|\[\s*x\s*\]/giu;
 const UNTICKED = /[☐□]|\[\s*\]/gu;
 
@@ -84,18 +87,27 @@ function tickedOnly(text: string): string {
 }
 
 function readings(written: string): (readonly number[])[] {
-  const text = tickedOnly(written).replace(/[\p{Pd}−]/gu, '-');
+  const text = tickedOnly(written)
+    .replace(/[\p{Pd}−]/gu, '-')
+    .replace(/,?\s(?:each|every) week\b/i, '')
+    .replace(/\bweekdays(?=\s?(?:and|[+&,])\s?(?:sat|sun))/i, 'Mon-Fri')
+    .replace(/\(([^()]*)\)\W*$/, (remark, words) => (` ${words}`.search(EXCEPT) === 0 ? ` ${words}` : remark));
   const mask = readMask(text) ?? readInitials(text);
   if (mask) return [mask];
   const phrase = PHRASES.find(([pattern]) => pattern.test(fold(text)));
   if (phrase) return phrase.slice(1) as number[][];
 
-  const [, outside, inside] = /^([^(]+)\((.+)\)\W*$/.exec(text) ?? [];
-  const times = /^(\d)\s*(x|times|days)( (a|per) week| weekly)?\s*$/i.exec(outside ?? '')?.[1];
-  if (times && inside) return readings(inside).filter((days) => days.length === Number(times));
+  const [, outside, inside] = /^([^(]+)\((.+)\)\W*$/.exec(text) ?? /^([^:]+):(.+)$/.exec(text) ?? [];
+  for (const [count = '', list] of [
+    [outside, inside],
+    [inside, outside],
+  ]) {
+    const times = TIMES_A_WEEK.exec(count.trim())?.[1];
+    if (times && list) return readings(list.trim()).filter((days) => days.length === Number(times));
+  }
   if (outside && inside)
     return readings(outside).filter((days) => readings(inside).join('|').split('|').includes(days.join()));
-  const [all, less, ...more] = text.split(EXCEPT);
+  const [all, less, ...more] = text.split(EXCEPT).map((part) => part.trim());
   if (all && less && !more.length) {
     return readings(all).flatMap((days) => readings(less).map((out) => days.filter((day) => !out.includes(day))));
   }

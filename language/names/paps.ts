@@ -3,7 +3,13 @@ import { type Match, matchOf, nearest } from './nearest.ts';
 
 const LOOKS_LIKE: Readonly<Record<string, string>> = { o: '0', q: '0', i: '1', l: '1', s: '5', z: '2', b: '8' };
 
-const shapeOf = (id: string): string => squash(id).replace(/[oqilszb]/g, (letter) => LOOKS_LIKE[letter] ?? letter);
+/** Typed on a Bulgarian, Serbian or Greek keyboard, an id has that alphabet's letters of the same shape. */
+const [FOREIGN, LATIN] = ['АВЕКМНОРСТХΑΒΕΖΗΙΚΜΝΟΡΤΥΧ', 'ABEKMHOPCTXABEZHIKMNOPTYX'];
+
+const inLatin = (id: string): string =>
+  id.toUpperCase().replace(/\P{ASCII}/gu, (letter) => LATIN[FOREIGN.indexOf(letter)] ?? letter);
+const shapeOf = (id: string): string =>
+  squash(inLatin(id)).replace(/[oqilszb]/g, (letter) => LOOKS_LIKE[letter] ?? letter);
 const withoutPadding = (id: string): string => shapeOf(id).replace(/(?<!\d)0+/g, '');
 
 /**

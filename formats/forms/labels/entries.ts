@@ -39,6 +39,8 @@ export function entriesOf(pair: Pair): Entry[] {
     if (subject === 'period')
       return as(/^\D*\d{4}(\/\d+)?$/.test(value) ? { year: value } : { firstDay: value, lastDay: value });
   }
+  // "Last" is a load in German.
+  if (subject === 'weightT' && /^last$/i.test(text) && isDate(value)) return as({ lastDay: value });
   if (subject === 'route') return value ? as(partsOfRoute(value) ?? (/\d/.test(value) ? { pap: value } : {})) : [];
   if (subject === 'pap') return as({ pap: value, ...(PAP_THEN_MORE.test(value) && partsOfRoute(value)) });
   if (subject === 'from' || subject === 'to') {

@@ -23,7 +23,7 @@ function papReader(catalogue: readonly Section[]): Read<string> {
   return (text, scanned) =>
     readingOf(
       text,
-      matchPap(text.replace(/^pap\b\W*(?=\p{L})|\s*\([^)]*\d:\d\d\)$/giu, ''), paps, scanned ? 2 : 0),
+      matchPap(text.replace(/^(?:(?:pap|no|nr|id)\b\W*)+(?=\p{L})|\s*\([^)]*\d:\d\d\)$/giu, ''), paps, scanned ? 2 : 0),
       'is not in the catalogue',
     );
 }

@@ -81,15 +81,17 @@ export const email: Read<string> = mending(
   (text) => text.replace(/\(?[©®]|\([a-z]\)?/i, '@'),
 );
 
-export const year: Read<number> = mending((text) => {
+export const year: Read<number> = mending((written) => {
+  // Its period may be spelt out: 2028 (12 Dec 2027 - 9 Dec 2028).
+  const text = written.replace(/(?<=\b(20\d\d))\s*\(.*\b20\d\d\b.*\1\)$/, '');
   const [, first, second] =
-    /^\D{0,20}?(20\d\d)(?:\s*[/–-]\s*((?:20)?\d\d))?\D{0,12}$/.exec(text) ??
+    /^\D{0,20}?(20\d\d)(?:\.?\s*[/–-]\s*((?:20)?\d\d))?\D{0,12}$/.exec(text) ??
     /^(?:tt)?\s?(?:2[,. ]0)?([2-9]\d)$/i.exec(text) ??
     [];
   const [from, to] = [first, second ?? first].map((figures) => 2000 + (Number(figures) % 100));
   // 2027/28 is the timetable that starts in December 2027.
   if (from && to && to - from === Number(Boolean(second))) return understood(to);
-  return unclear(`${quoted(text)} is not a timetable year`);
+  return unclear(`${quoted(written)} is not a timetable year`);
 }, withDigits);
 
 export const weekdays: Read<number[]> = mending(

@@ -12,6 +12,7 @@ import { writeXlsx } from '../../../formats/tables/sheets/write.ts';
 import { rezip } from '../../../formats/tables/sheets/zip.ts';
 import { asText, FIELDS, FILLED, faxOf, formsInFile, sheetOf } from './sample.ts';
 
+const sample = (name: string) => readFileSync(new URL(`samples/${name}`, import.meta.url));
 const text = Buffer.from(asText());
 const mail = (options) =>
   new MailComposer({ from: 'jana@morava.example', to: 'coss@rfc.example', subject: 'Paths', ...options })
@@ -153,6 +154,18 @@ describe('a typed form is read whole', () => {
     });
   });
 
+  // LibreOffice saved these, with date, number and boolean cells. The PDF's tables have hardly any padding.
+  it.each(['sheet.ods', 'tight.docx', 'tight.pdf'])('from the sample %s', async (name) => {
+    expect(await formsInFile(name, sample(name))).toMatchObject({ forms: [{ fields: FIELDS, problems: [] }] });
+  });
+
+  // The name's length decides at what address the bytes reach the child process.
+  it.each(['a.xls', 'ab.xls'])('from an XLS named %s', async (name) => {
+    expect(await formsInFile(name, sample('sheet.xls'), { seconds: 20 })).toMatchObject({
+      forms: [{ fields: FIELDS }],
+    });
+  });
+
   it('and a covering note that contradicts it is flagged', async () => {
     const { forms } = await formsInFile(
       'note.eml',
@@ -163,6 +176,15 @@ describe('a typed form is read whole', () => {
 });
 
 describe('a scan', () => {
+  it('is read from a PDF that holds only its picture', async () => {
+    const pdf = PDF.create();
+    const picture = pdf.embedImage(await (await sheetOf(FILLED)).jpeg({ quality: 50 }).toBuffer());
+    pdf.addPage({ size: 'a4' }).drawImage(picture, { x: 0, y: 0, width: 595, height: 842 });
+    const { forms } = await formsInFile('scan.pdf', await pdf.save());
+    expect(forms).toMatchObject([{ fields: FIELDS }]);
+    expect(forms[0]!.problems).toContainEqual(expect.objectContaining({ key: 'weightT', kind: 'scanned' }));
+  });
+
   it.each([
     ['skewed', 2],
     ['turned', 91],

@@ -77,6 +77,28 @@ describe('the same application', () => {
       'in Hungarian and English': relabelled(
         'Kérelmező / Applicant|E-mail cím|Menetrendi év|PaP|Honnan / From|Hová / To|2. PaP|Honnan|Hová|Közlekedési napok|Első nap|Utolsó nap|Vonat hossza|Vonat tömege|Sebesség|Veszélyes áru|Feltételek elfogadva',
       ),
+      'in Croatian': relabelled(
+        'Podnositelj zahtjeva|E-mail|Vozni red|PaP|Polazni kolodvor|Odredišni kolodvor|PaP 2|Polazni kolodvor 2|Odredišni kolodvor 2|Dani vožnje|Prvi dan|Posljednji dan|Duljina vlaka|Masa vlaka|Brzina|Opasne tvari|Uvjeti prihvaćeni',
+      ).replace(': 2030', ': 2029./2030.'),
+      'in few words': relabelled(
+        'Applicant|Email|Year|PaP|Starting at|Ending at|PaP 2|From 2|To 2|Run on|First|Last|Length|Weight|Speed|Dangerous|Agree to terms',
+      ),
+      'under a title that starts like a label': `Path request\n${asText(FILLED, ' ')}`,
+      'with the PaP described': asText({
+        ...FILLED,
+        PaP: 'C09N101 (Praha-Libeň - Győr-Rendező)',
+        'PaP 2': 'No. C09S210',
+      }),
+      'with remarks that change nothing': asText({
+        ...FILLED,
+        'Timetable year': '2030 (9 Dec 2029 - 14 Dec 2030)',
+        'Last day': '28.11.2030 (inclusive)',
+        'Train length': '620 m long',
+        'Train weight': '1750 tonnes gross weight',
+        Speed: 'Vmax 100',
+        'Dangerous goods': 'not carried',
+        'Terms accepted': 'read and accepted',
+      }),
       'with slips in the labels': asText().replace('Applicant', 'Aplicant').replace('length', 'lenght'),
       'on the blank form': Object.entries(FILLED).reduce(
         (text, [label, value]) => text.replace(new RegExp(`^${label}( \\(.*\\))?: $`, 'm'), `$&${value}`),
@@ -86,6 +108,17 @@ describe('the same application', () => {
   )('%s', (_, text) => {
     expect(formsInText(text)).toMatchObject([{ fields: FIELDS, problems: [] }]);
   });
+});
+
+it.each([
+  ['every Tuesday and Thursday (2 trains a week)', [2, 4]],
+  ['2x per week: Tue, Thu', [2, 4]],
+  ['Tue, Thu each week', [2, 4]],
+  ['weekly on Tuesday', [2]],
+  ['weekdays and Saturday', [1, 2, 3, 4, 5, 6]],
+  ['daily (except Sunday)', [1, 2, 3, 4, 5, 6]],
+])('reads the running days in "%s"', (days, weekdays) => {
+  expect(read({ 'Running days': days })).toMatchObject({ fields: { weekdays }, problems: [] });
 });
 
 describe('a value that cannot be trusted', () => {
@@ -102,6 +135,9 @@ describe('a value that cannot be trusted', () => {
       'other dates make it 3 April 2030',
     ],
     [{ PaP: 'C09N103' }, 'pap1', 'unclear', 'not in the catalogue'],
+    [{ PaP: 'С09N101' }, 'pap1', 'doubtful', 'taken as C09N101'],
+    [{ 'Timetable year': '2030 (or 2031)' }, 'year', 'unclear', 'not a timetable year'],
+    [{ 'Running days': 'Tue, Thu (3 trains a week)' }, 'weekdays', 'unclear', 'not a list of weekdays'],
     [{ From: 'Szolnok' }, 'from1', 'unclear', 'not on C09N101'],
     [{ From: 'Rajka', To: 'Praha-Libeň' }, 'to1', 'impossible', 'does not run from Rajka'],
     [{ From: 'Brno' }, 'from1', 'doubtful', 'taken as Brno-Maloměřice'],
