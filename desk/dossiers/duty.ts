@@ -64,5 +64,3 @@ export const dossiersDuty: Duty = {
   operations: [showDossier, myDossiers, confirmPcs, listOwedToPcs, tickPcs, setLead, noteOnDossier],
   agenda,
 };
-
-export { listOwedToPcs } from './pcs-commands.ts';

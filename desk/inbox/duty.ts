@@ -21,6 +21,3 @@ export const inboxDuty: Duty = {
   operations: [receiveMail, listReview, showMessage, downloadMessage, settleReview, dismissReview],
   agenda,
 };
-
-export { listReview, type MessageView, showMessage } from './messages.ts';
-export { settleReview } from './review.ts';

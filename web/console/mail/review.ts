@@ -1,5 +1,6 @@
-import { listReview, type MessageView, settleReview, showMessage } from '../../../desk/inbox/duty.ts';
 import type { Review } from '../../../desk/inbox/holding.ts';
+import { listReview, type MessageView, showMessage } from '../../../desk/inbox/messages.ts';
+import { settleReview } from '../../../desk/inbox/review.ts';
 import { CHOICE_WORDS } from '../../../templates/notices/windows/words.ts';
 import { bulkForm, commandForm, commandLink, downloadLink } from '../../kit/commands.ts';
 import { drawFields } from '../../kit/forms/controls.ts';

@@ -1,4 +1,4 @@
-import { listOwedToPcs } from '../../../desk/dossiers/duty.ts';
+import { listOwedToPcs } from '../../../desk/dossiers/pcs-commands.ts';
 import { bulkForm, commandLink } from '../../kit/commands.ts';
 import { html, joined } from '../../kit/html.ts';
 import { applicantLink, dossierLink } from '../../kit/links.ts';
