@@ -65,7 +65,9 @@ async function proposalLines(context: Context, year: number): Promise<AgendaLine
       'Their turn has come, and the capacity is free',
       ({ dossier, move }) => !isAnnual(dossier) && move.kind === 'book',
     ),
-    ...(isEarly ? [] : line(`Lose in a conflict, and alternatives are due by ${spellDay(alternativesBy)}`, hasLost)),
+    ...(isEarly
+      ? []
+      : line(`Offer an alternative to those who lose a conflict, by ${spellDay(alternativesBy)}`, hasLost)),
     ...(isEarly ? [] : await lotsLines(context, proposal)),
   ];
 }

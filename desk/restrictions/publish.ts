@@ -104,7 +104,11 @@ async function tellNews(action: Action, year: number, untold: readonly Untold[])
       days,
     }));
     const link = { purpose: 'comment', subjects: ids.map((id) => aboutRestriction(year, id).id), label: 'Comment' };
-    tell(action, [person], restrictionNotice(year, lines), { about: aboutRestriction(year, ids[0] ?? ''), link });
+    const isHit = items.some(({ news }) => news !== 'lifted');
+    tell(action, [person], restrictionNotice(year, lines), {
+      about: aboutRestriction(year, ids[0] ?? ''),
+      ...(isHit && { link }),
+    });
   }
   return reached;
 }

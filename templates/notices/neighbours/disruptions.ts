@@ -34,6 +34,7 @@ export interface AffectedTrain {
 export const nameOfDisruption = (disruption: Disruption): string => `${spellStretch(disruption)} (${disruption.id})`;
 
 export function spellSpan({ firstDay, expectedEnd, endedOn }: Disruption): string {
+  if (endedOn === firstDay) return `On ${spellDay(firstDay)}`;
   const end = endedOn
     ? `to ${spellDay(endedOn)}`
     : expectedEnd
@@ -54,7 +55,7 @@ export const disruptionFacts = (disruption: Disruption): Block =>
   });
 
 export const spellAffected = ({ days }: Pick<AffectedTrain, 'days'>): string =>
-  days ? `departures on ${spellDays(days)}` : 'perhaps affected, since we do not have its route and days';
+  days ? `departures affected: ${spellDays(days)}` : 'perhaps affected, since we do not have its route and days';
 
 function ownTrains({ expectedEnd }: Disruption, trains: readonly AffectedTrain[]): Block[] {
   if (!trains.length) return [text('As far as we know, none of your coming trains runs there on these days.')];

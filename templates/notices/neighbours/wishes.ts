@@ -90,7 +90,7 @@ export interface Receipt {
 export const wishesReceipt = ({ year, wishes, warnings, replaced, late }: Receipt): Notice => ({
   kind: 'wishes',
   title: wishes.length
-    ? `We have your ${counted(wishes.length, 'wish', 'wishes')} for timetable ${year}`
+    ? `We have your wishes for timetable ${year}`
     : `Noted: you have no wishes for timetable ${year}`,
   blocks: blocks(
     wishes.length > 0 && wishesTable(wishes.slice(0, SHOWN)),

@@ -28,7 +28,7 @@ export function publishedNotice(
   sections: readonly Section[],
   zone: Zone,
 ): Notice {
-  const count = new Set(sections.map(({ pap }) => pap)).size;
+  const count = new Set(sections.filter(({ corridor }) => corridor === null).map(({ pap }) => pap)).size;
   const dates = facts({
     'Corrections are possible until': spellDay(milestones.correctionsEnd),
     'Last day to request': spellDeadline(milestones.requestDeadline, zone),
@@ -36,7 +36,7 @@ export function publishedNotice(
   });
   const annual = blocks(
     text(
-      `The catalogue offers ${counted(count, 'pre-arranged path')}. It is read-only until the corrections end. All requests that arrive by the deadline are ranked together, so an early one gains nothing.`,
+      `The catalogue offers ${counted(count, 'pre-arranged path')}. It may still be corrected until the day below. All requests that arrive by the deadline are ranked together, so an early one gains nothing.`,
     ),
     dates,
     !published && aside('These dates are provisional.'),

@@ -35,7 +35,7 @@ function describe(first: RestrictionLine, lines: readonly RestrictionLine[]): Bl
   const { restriction, grade } = first;
   const items = lines.map(
     ({ dossier, route, news, days }) =>
-      `${dossier}${route ? ` (${route})` : ''}: ${news === 'lifted' ? 'no longer affected' : `departures on ${spellDays(days)}`}`,
+      `${dossier}${route ? ` (${route})` : ''}: ${news === 'lifted' ? 'no longer affected' : `departures affected: ${spellDays(days)}`}`,
   );
   if (lines.every(({ news }) => news === 'lifted')) return [list(items)];
   return [
@@ -140,5 +140,5 @@ export const commentReceipt = (restrictions: readonly string[], words: string): 
 
 export const restrictionRemark = ({ restriction, days }: Hit): Block =>
   warning(
-    `Planned works (${restriction.id}, ${spellStretch(restriction)}) affect the departures on ${spellDays(days)}.`,
+    `Planned works (${restriction.id}, ${spellStretch(restriction)}) affect these departures: ${spellDays(days)}.`,
   );

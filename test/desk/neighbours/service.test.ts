@@ -43,7 +43,7 @@ it('collects wishes by reply and through the link', async () => {
     '/api/mail',
     await withFiles({ 'capacity-wishes.xlsx': table }, { subject: 'Re: Your capacity wishes', inReplyTo }),
   );
-  await mailTo(ORIOLE, 'We have your 1 wish');
+  await mailTo(ORIOLE, 'We have your wishes');
 
   const [link] = /\/survey\/[a-z]+/.exec((await mailTo(PUSZTA, 'Your capacity wishes')).text);
   expect(await page(link)).not.toContain('Curtici');

@@ -44,7 +44,7 @@ it('invites each applicant once, and reminds only the silent', async () => {
 it('names the cell of a faulty table, and lets the next table replace the last', async () => {
   const test = await invited();
   await test.send({ 'wishes.csv': WISHES });
-  expect(test.lastTo(ORIOLE).subject).toBe('We have your 1 wish for timetable 2026');
+  expect(test.lastTo(ORIOLE).subject).toBe('We have your wishes for timetable 2026');
   await test.send({ 'wishes.csv': WISHES.replace('Mon-Fri', 'often') });
   expect(test.lastTo(ORIOLE).text).toMatch(/row 2, column days: .*often/);
   expect(await test.sentBy('ORIOLE')).toMatchObject({ wishes: [{ trains: 2 }], faulty: { problems: [{ row: 2 }] } });
