@@ -23,7 +23,7 @@ export const applicationsDuty: Duty = {
   windows: [draftWindows],
   agenda,
   claimMail,
-  claimsFaxes: true,
+  claimsMachineMail: true,
   describe: {
     'application.received': ({ as, documents }: { as: string; documents: string[] }) =>
       `Application received (${as}), with ${counted(documents.length, 'document')}`,

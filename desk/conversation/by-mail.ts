@@ -1,12 +1,12 @@
 import { THE_DESK } from '../../domain/subject.ts';
 import { type Letter, readLetter } from '../../language/chat/letter.ts';
 import { readWish, type Wish } from '../../language/chat/wish.ts';
-import { fold } from '../../language/names/fold.ts';
 import { personalMatter } from '../../language/questions/handoffs.ts';
+import { speaksOfEnding } from '../../language/replies/ending.ts';
 import { clipped } from '../../templates/cards/paragraphs.ts';
 import { answerNotice, type HandoffReason, type Turn } from '../../templates/notices/chat/handoffs.ts';
 import { renderText } from '../../templates/render/text.ts';
-import { ABOUT_AN_END, colleaguesParties } from '../inbox/holding.ts';
+import { colleaguesParties } from '../inbox/holding.ts';
 import type { Incoming } from '../inbox/incoming.ts';
 import { readingOf } from '../inbox/placing.ts';
 import { correspondent, mayReply } from '../inbox/replying.ts';
@@ -29,7 +29,7 @@ const LONGEST = 4000;
 
 /** Asking what a cancellation costs is the one way to speak of it that cannot be an order. */
 const mayBeAnEnd = (sentence: string): boolean =>
-  ABOUT_AN_END.test(fold(sentence)) &&
+  speaksOfEnding(sentence) &&
   !(
     readWish(sentence) === 'own-fee' &&
     /^(?:what|how much|is there|are there|do|does|which)\b/i.test(sentence) &&
@@ -42,7 +42,7 @@ async function needsReview(context: Context, incoming: Incoming, { sentences }: 
   if (!trusted || openWindows.length || senders.some(({ role }) => role !== 'applicant')) return true;
   if (mail.attachments.some(({ inline }) => !inline) || mail.text.length > LONGEST || sentences.some(mayBeAnEnd))
     return true;
-  if (ABOUT_AN_END.test(fold(mail.subject)) && !/fee|cost|charge/i.test(mail.subject)) return true;
+  if (speaksOfEnding(mail.subject) && !/fee|cost|charge/i.test(mail.subject)) return true;
   const { decision, byDossier } = await readingOf(context, incoming);
   if (decision || byDossier.length) return true;
   const parties = senders.length ? [] : await colleaguesParties(context, incoming);

@@ -3,7 +3,7 @@ import { addDays } from '../../domain/time/day.ts';
 import type { Choice } from '../../domain/window/kinds.ts';
 import { closingDay, hasRunOut } from '../../domain/window/timing.ts';
 import { type AnswerWindow, isOpen } from '../../domain/window/window.ts';
-import { fold } from '../../language/names/fold.ts';
+import { speaksOfEnding } from '../../language/replies/ending.ts';
 import { selectContacts } from '../../store/queries/people.ts';
 import { waitsForPersonNotice } from '../../templates/notices/mail.ts';
 import { oneStopShops } from '../dossiers/ims.ts';
@@ -26,7 +26,6 @@ export interface Review {
 /** Sharing one of these makes nobody a colleague. */
 const PUBLIC_MAIL =
   /^(gmail|googlemail|outlook|hotmail|live|yahoo|icloud|gmx|web|seznam|centrum|freemail|citromail|abv|azet|proton|protonmail|aol|t-online|mail|email)\.[a-z.]+$/;
-export const ABOUT_AN_END = /\b(cancel|withdr[ae]w|storn|zrus|lemond|visszavon|anul|otkaz|odpov|zuruckzieh|akyr)/;
 
 export async function colleaguesParties({ db }: Context, { mail }: Incoming): Promise<string[]> {
   const domain = mail.from?.address.split('@')[1];
@@ -38,7 +37,7 @@ async function acknowledge(action: Action, incoming: Incoming, placing: Placing,
   const { mail, senders, openWindows } = incoming;
   if (from === 'stranger' || !mail.from || mail.kind !== 'human') return;
   const { reading, askWhich } = placing;
-  const aboutAnEnd = ABOUT_AN_END.test(fold(mail.text));
+  const aboutAnEnd = speaksOfEnding(mail.text);
   const candidates = placing.windows.length ? placing.windows : askWhich || reading.suggestion ? openWindows : [];
   const answerable = candidates.filter(
     (window) =>

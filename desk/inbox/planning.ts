@@ -69,7 +69,9 @@ function mayCarryWork({ mail, letter }: Incoming): boolean {
 }
 
 async function claim(context: Context, incoming: Incoming): Promise<Step<void> | null> {
-  for (const duty of context.duties.filter(({ claimsFaxes }) => claimsFaxes || incoming.mail.kind === 'human')) {
+  for (const duty of context.duties.filter(
+    ({ claimsMachineMail }) => claimsMachineMail || incoming.mail.kind === 'human',
+  )) {
     const step = await duty.claimMail?.(context, incoming);
     if (step) return step;
   }

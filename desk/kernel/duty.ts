@@ -23,8 +23,8 @@ export interface Duty {
    * may parse attachments. A step that it returns takes the message; null leaves it to the next duty.
    */
   claimMail?(context: Context, incoming: Incoming): Promise<Step<void> | null>;
-  /** `claimMail` is also offered scans that a machine sent, such as a fax gateway. It must not reply to those. */
-  readonly claimsFaxes?: boolean;
+  /** `claimMail` is also offered what a fax gateway or another corridor's desk sent. It must not reply to that. */
+  readonly claimsMachineMail?: true;
   /** What it has to add to a dossier's offers, such as the days that a restriction hits. Applicants read it. */
   remarks?(context: Context, dossier: Dossier): Promise<Block[]>;
   /** Words for its register entries, by type. An applicant may read them, so they name no one. */

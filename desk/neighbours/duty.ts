@@ -1,8 +1,5 @@
 import { DECISION_WORDS, sharedRouteRemarks } from '../../templates/notices/neighbours/corridors.ts';
-import { disruptionsDuty } from '../disruptions/duty.ts';
-import { combine } from '../kernel/combine.ts';
 import type { Duty } from '../kernel/duty.ts';
-import { wishesDuty } from '../wishes/duty.ts';
 import { corridorsAgenda } from './agenda.ts';
 import { recordDecision, recordResult, setCoordinator } from './commands.ts';
 import { claimTable, setTableAside } from './exchange/by-mail.ts';
@@ -11,14 +8,14 @@ import { downloadTable, sendTable } from './exchange/send.ts';
 import { listShared, ownSharedDossiers } from './queries.ts';
 import { type NeighbourDecided, routeOf, sharedAmong } from './shared.ts';
 
-const corridorsDuty: Duty = {
+export const neighboursDuty: Duty = {
   operations: [
     ...[setCoordinator, recordDecision, recordResult, sendTable, receiveTable, setTableAside],
     ...[listShared, ownSharedDossiers, downloadTable],
   ],
   agenda: corridorsAgenda,
   claimMail: claimTable,
-  claimsFaxes: true,
+  claimsMachineMail: true,
   remarks: async (context, dossier) =>
     (await sharedAmong(context, [dossier])).flatMap((shared) =>
       shared.parts.length ? sharedRouteRemarks(routeOf(context, shared)) : [],
@@ -33,5 +30,3 @@ const corridorsDuty: Duty = {
     'corridor.table-set-aside': () => "Another C-OSS's table was set aside",
   },
 };
-
-export const neighboursDuty: Duty = combine(wishesDuty, disruptionsDuty, corridorsDuty);

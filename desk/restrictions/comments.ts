@@ -3,9 +3,9 @@ import { Refusal } from '../../domain/refusal.ts';
 import type { Instant } from '../../domain/time/instant.ts';
 import type { WordsRef } from '../../domain/words.ts';
 import { fold } from '../../language/names/fold.ts';
+import { speaksOfEnding } from '../../language/replies/ending.ts';
 import type { Contact } from '../../store/tables.ts';
 import { commentReceipt } from '../../templates/notices/surroundings/restrictions.ts';
-import { ABOUT_AN_END } from '../inbox/holding.ts';
 import type { Incoming } from '../inbox/incoming.ts';
 import { readingOf } from '../inbox/placing.ts';
 import { mayReply, replyTo } from '../inbox/replying.ts';
@@ -76,7 +76,7 @@ export async function claimComment(context: Context, incoming: Incoming): Promis
   if (!from || !letter || !trusted || openWindows.length || !about.some(({ kind }) => kind === 'restriction'))
     return null;
   const hasFiles = mail.attachments.some(({ inline }) => !inline);
-  if (hasFiles || !mail.text.trim() || mail.text.includes('?') || ABOUT_AN_END.test(fold(mail.text))) return null;
+  if (hasFiles || !mail.text.trim() || mail.text.includes('?') || speaksOfEnding(mail.text)) return null;
   if ((await readingOf(context, incoming)).decision) return null;
 
   const published = (await keptRestrictions(context)).filter((kept) => kept.published);

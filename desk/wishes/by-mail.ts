@@ -1,8 +1,7 @@
 import type { NamedFile } from '../../formats/documents/apart.ts';
 import { readWishesApart, type WishReading } from '../../formats/tables/wishes/read.ts';
-import { fold } from '../../language/names/fold.ts';
+import { speaksOfEnding } from '../../language/replies/ending.ts';
 import { faultyWishesNotice, wishesReceipt } from '../../templates/notices/neighbours/wishes.ts';
-import { ABOUT_AN_END } from '../inbox/holding.ts';
 import type { Incoming } from '../inbox/incoming.ts';
 import { readingOf } from '../inbox/placing.ts';
 import { replyTo } from '../inbox/replying.ts';
@@ -27,7 +26,7 @@ async function yearMeant(context: Context, { about, mail }: Incoming, file: Name
 /** A question, an answer or a cancellation beside the table must be read by a person. */
 async function saysMore(context: Context, incoming: Incoming): Promise<boolean> {
   const { text } = incoming.mail;
-  if (/\?(?!\w+=)/.test(text) || ABOUT_AN_END.test(fold(text)) || incoming.mentioned.length) return true;
+  if (/\?(?!\w+=)/.test(text) || speaksOfEnding(text) || incoming.mentioned.length) return true;
   const { decision, suggestion } = await readingOf(context, incoming);
   return Boolean(decision ?? (incoming.openWindows.length ? suggestion : null));
 }

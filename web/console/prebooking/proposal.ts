@@ -4,6 +4,7 @@ import { spellDay } from '../../../domain/time/day.ts';
 import { commandButton, commandLink, downloadLink } from '../../kit/commands.ts';
 import { yearTabs } from '../../kit/filters.ts';
 import { type Content, html, joined } from '../../kit/html.ts';
+import { anchor } from '../../kit/links.ts';
 import type { Page } from '../../kit/page.ts';
 import { badge, callout, card, emptyState, figures, linkButton } from '../../kit/parts.ts';
 import { dataTable, PAGE_SIZE, pageNumber, paging } from '../../kit/table.ts';
@@ -28,10 +29,8 @@ export const proposalPage: Page = {
   menu: { group: 'Capacity', label: 'Pre-booking' },
   async show(visit) {
     const { year, url } = visit;
-    const { id, requests, conflicts, releasedConflicts, milestones, unrequestedDecidedOn } = await visit.run(
-      showPrebooking,
-      { year },
-    );
+    const { id, requests, conflicts, releasedConflicts, milestones, unrequestedDecidedOn, openApplications } =
+      await visit.run(showPrebooking, { year });
     const count = (...next: RequestView['next'][]): string =>
       figure(requests.filter((request) => next.includes(request.next)).length);
     const page = pageNumber(url);
@@ -58,6 +57,7 @@ export const proposalPage: Page = {
           downloadLink('ranking.export', { year }, 'Download'),
           commandLink(visit, 'prebooking.import', { year }),
           !isEarly &&
+            !openApplications.length &&
             commandButton(
               visit,
               'prebooking.run',
@@ -73,6 +73,11 @@ export const proposalPage: Page = {
             callout(
               'warning',
               html`Requests can still arrive until the end of ${day(milestones.requestDeadline)}, so this ranking cannot be released yet. Open a request with a flaw to ask its applicant now.`,
+            ),
+          openApplications.length > 0 &&
+            callout(
+              'warning',
+              html`These applications came in time and may compete, so confirm or discard them before you release: ${joined(openApplications.map((one) => anchor(`/applications/${encodeURIComponent(one)}`, one)))}.`,
             ),
           figures({
             'Open requests': figure(requests.length),
