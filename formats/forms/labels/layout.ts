@@ -70,9 +70,10 @@ function dropLookalikes(rows: readonly Row[]): void {
       if (isEnd && (inHeader || /@|c-?oss\b/i.test(value) || PHONE.test(row.text))) return false;
       if (label.subject === 'email' && value && !/mail/i.test(label.text) && !value.includes('@')) return false;
       if (!loose) return true;
-      // A title, such as "Path request".
-      if (/^(pap|route)$/.test(label.subject) && /^(application|request|order|form|booking)s?\b/i.test(value))
-        return false;
+      // A title, such as "Path request", however OCR has spelt it.
+      const isTitle =
+        /^(application|request)\b/i.test(value) || !rows.slice(0, index).some(({ pairs }) => pairs.length);
+      if (/^(pap|route)$/.test(label.subject) && !/\d/.test(value) && isTitle) return false;
       const among = around(1).filter(({ pairs }) => pairs.length).length;
       // In a tight table the longest labels leave only a space before their values.
       const fillsGap = among === 1 && label.subject !== 'applicant' && !stated.has(label.subject);

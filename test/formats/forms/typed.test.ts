@@ -84,6 +84,7 @@ describe('the same application', () => {
         'Applicant|Email|Year|PaP|Starting at|Ending at|PaP 2|From 2|To 2|Run on|First|Last|Length|Weight|Speed|Dangerous|Agree to terms',
       ),
       'under a title that starts like a label': `Path request\n${asText(FILLED, ' ')}`,
+      'under a misspelt title': `Path reguest\n${asText(FILLED, ' ')}`,
       'with the PaP described': asText({
         ...FILLED,
         PaP: 'C09N101 (Praha-Libeň - Győr-Rendező)',
