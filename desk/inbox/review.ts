@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { partiesOf } from '../../domain/capacity/request.ts';
 import { Refusal } from '../../domain/refusal.ts';
 import { THE_DESK } from '../../domain/subject.ts';
 import { CHOICES } from '../../domain/window/kinds.ts';
@@ -84,7 +85,7 @@ export const settleReview = command({
         throw new Refusal('invalid-input', 'Name the dossiers that this message comments on.');
       for (const one of dossiers ?? found.dossiers) {
         const dossier = await getDossier(action, one);
-        const party = partyFor(found, [dossier.request.applicant, ...dossier.request.coApplicants], applicant);
+        const party = partyFor(found, partiesOf(dossier.request), applicant);
         await observe(action, dossier, { party, words: words || reason, at });
         results.push({ dossier: one, result: 'recorded' });
       }

@@ -1,3 +1,4 @@
+import { groupBy } from '../../domain/groups.ts';
 import { type LetterRow, storeBytes } from '../../store/queries/letters.ts';
 import { selectChatAccounts, selectContacts } from '../../store/queries/people.ts';
 import { link } from '../../templates/notice.ts';
@@ -75,8 +76,7 @@ async function attempt(courier: Courier, { row, letter, bytes }: Parcel): Promis
 
 /** One person's letters go in order; different people's go side by side. */
 export async function carry(courier: Courier, parcels: readonly Parcel[]): Promise<Attempt[]> {
-  const queues = new Map<number, Parcel[]>();
-  for (const parcel of parcels) queues.set(parcel.row.contact, [...(queues.get(parcel.row.contact) ?? []), parcel]);
+  const queues = groupBy(parcels, ({ row }) => row.contact);
   const [next, attempts] = [queues.values(), [] as Attempt[]];
   let down: Attempt | undefined;
   const carrier = async (): Promise<void> => {

@@ -1,4 +1,5 @@
 import type { Milestones } from '../calendar/milestones.ts';
+import { partiesOf } from '../capacity/request.ts';
 import { sameName } from '../capacity/route.ts';
 import type { Policies } from '../policies.ts';
 import { Refusal } from '../refusal.ts';
@@ -133,9 +134,7 @@ export function decideDraftAcceptance(
   requireDraftOpen(dossier, day, milestones, 'accept a draft');
   const { request, draftAcceptedBy, lead, phase } = dossier;
   if (draftAcceptedBy.includes(party)) return [];
-  const everyone = [request.applicant, ...request.coApplicants].every(
-    (one) => one === party || draftAcceptedBy.includes(one),
-  );
+  const everyone = partiesOf(request).every((one) => one === party || draftAcceptedBy.includes(one));
   const moves = everyone && lead === 'desk' && phase === 'draft-offer';
   return [
     { type: 'dossier.draft-accepted', party },

@@ -100,5 +100,3 @@ export async function startSmtpSink(options: { password?: string; acceptsToken?:
     },
   };
 }
-
-export type SmtpSink = Awaited<ReturnType<typeof startSmtpSink>>;
